@@ -45,20 +45,20 @@ public class JudgeSizeBenchmarks
     }
 
     [Benchmark(OperationsPerInvoke = Cases)]
-    public long Kernel512() => Total(Kernel<Lanes512, Vector512<long>>);
+    public long Kernel512() => Total(Kernel<Vector512Ops, Vector512<long>>);
 
     [Benchmark(OperationsPerInvoke = Cases)]
-    public long Kernel256() => Total(Kernel<Lanes256, Vector256<long>>);
+    public long Kernel256() => Total(Kernel<Vector256Ops, Vector256<long>>);
 
     [Benchmark(OperationsPerInvoke = Cases)]
-    public long Kernel128() => Total(Kernel<Lanes128, Vector128<long>>);
+    public long Kernel128() => Total(Kernel<Vector128Ops, Vector128<long>>);
 
     [Benchmark(OperationsPerInvoke = Cases)]
-    public long KernelScalar() => Total(Kernel<Scalar, long>);
+    public long KernelScalar() => Total(Kernel<ScalarOps, long>);
 
-    private static long Kernel<TLanes, TVector>(Dish[] dishes, long target)
-        where TLanes : ILanes<TVector>
-        where TVector : unmanaged => BitmaskSolver.Solve<TLanes, TVector>(dishes, target).GetValueOrDefault();
+    private static long Kernel<TOps, TVector>(Dish[] dishes, long target)
+        where TOps : IVectorOps<TVector>
+        where TVector : unmanaged => BitmaskSolver.Solve<TOps, TVector>(dishes, target).GetValueOrDefault();
 
     private long Total(Func<Dish[], long, long> solve) => _cases.Sum(next => solve(next.Dishes, next.Target));
 }

@@ -1,20 +1,21 @@
-using AllYouCanEat.Solving.Aids;
+using AllYouCanEat.Solving.Auxiliary;
+using AllYouCanEat.Solving.DynamicProgramming;
+using AllYouCanEat.Solving.Model;
 using AllYouCanEat.Solving.Reduction;
 using AllYouCanEat.Solving.Resources;
-using AllYouCanEat.Solving.Search;
 
 namespace AllYouCanEat.Solving;
 
 /// <summary>
 /// The choice of method for a case of any size. The core search runs in rounds of doubling work, and most cases end
-/// in the first. Between rounds the problem is reduced and each aid gets a turn, and so does the tree once the core's
-/// list is long. When that list is full, the tree goes on alone. Every choice follows from counted work and the size of
-/// the budget, never from the clock or from free memory, so an optimal case always has the same dishes.
+/// in the first. Between rounds the problem is reduced and each auxiliary method gets a turn, and so does the tree once
+/// the core's list is long. When that list is full, the tree goes on alone. Every choice follows from counted work and
+/// the size of the budget, never from the clock or from free memory, so an optimal case always has the same dishes.
 /// </summary>
 internal sealed class GeneralSolver
 {
     /// <summary>How many times the other's work the core or the tree gets, when it looks like the winner.</summary>
-    private const int Favour = 8;
+    private const int WinnerShare = 8;
 
     private readonly Strategy _strategy;
     private readonly Workspace _workspace;
@@ -22,7 +23,7 @@ internal sealed class GeneralSolver
     private readonly Problem _problem;
     private readonly Reducer _reducer;
     private readonly Core _core;
-    private readonly Aid[] _aids;
+    private readonly AuxiliaryMethod[] _auxiliaries;
     private long _work;
     private long? _treeDue;
 
@@ -33,15 +34,15 @@ internal sealed class GeneralSolver
         _problem = new Problem(_workspace);
         _reducer = new Reducer(_problem, Incumbent, _deadline);
         _core = new Core(_problem, Incumbent, _workspace, _deadline);
-        var scout = new Core(_problem, Incumbent, _workspace, _deadline);
-        Aid[] aids =
+        var spareCore = new Core(_problem, Incumbent, _workspace, _deadline);
+        (Methods Method, AuxiliaryMethod Instance)[] auxiliaries =
         [
-            new Pairing(_core, _workspace, _deadline),
-            new Bundling(_core, _problem, _workspace, _deadline),
-            new CountSplit(scout, _problem, Incumbent, _workspace, _deadline),
-            new TableBound(_core, scout, Incumbent, _workspace, _deadline),
+            (Methods.Pairing, new Pairing(_core, _workspace, _deadline)),
+            (Methods.Bundling, new Bundling(_core, _problem, _workspace, _deadline)),
+            (Methods.CardinalitySplit, new CardinalitySplit(spareCore, _problem, Incumbent, _workspace, _deadline)),
+            (Methods.TableBound, new TableBound(_core, spareCore, Incumbent, _workspace, _deadline)),
         ];
-        _aids = Array.FindAll(aids, aid => strategy.Allows(aid.Method));
+        _auxiliaries = [.. auxiliaries.Where(each => strategy.Allows(each.Method)).Select(each => each.Instance)];
     }
 
     /// <summary>The best selection and bound of the last case.</summary>
@@ -132,9 +133,9 @@ internal sealed class GeneralSolver
             }
 
             coreWork += _deadline.Work - before;
-            foreach (var aid in _aids)
+            foreach (var method in _auxiliaries)
             {
-                aid.Offer(round, coreWork, Incumbent, _deadline);
+                method.RunIfDue(round, coreWork, Incumbent, _deadline);
                 if (!_reducer.Tighten(_core.Relaxation))
                 {
                     return;
@@ -143,7 +144,7 @@ internal sealed class GeneralSolver
 
             if (_strategy.WantsTree(_problem.Dishes.Length, _core.List.Count, coreWork))
             {
-                OfferTree(dishes, target, coreWork, earlierStates: states);
+                RunTreeIfDue(dishes, target, coreWork, earlierStates: states);
                 if (!_reducer.Tighten(_core.Relaxation))
                 {
                     return;
@@ -156,7 +157,7 @@ internal sealed class GeneralSolver
     /// A list that has stopped growing will end by itself, so the tree rests between its turns. One that about doubles
     /// with each step never will, so the tree gets most of the work.
     /// </summary>
-    private void OfferTree(ReadOnlySpan<Dish> dishes, long target, long coreWork, int earlierStates)
+    private void RunTreeIfDue(ReadOnlySpan<Dish> dishes, long target, long coreWork, int earlierStates)
     {
         var (before, states) = (_deadline.Work, _core.List.Count);
         if (_treeDue is null)
@@ -168,8 +169,8 @@ internal sealed class GeneralSolver
             return;
         }
 
-        Tree.Run(_strategy.Methods, states > coreWork / 4 ? Favour * coreWork : coreWork);
-        _treeDue = coreWork + (Favour * (_deadline.Work - before));
+        Tree.Run(_strategy.Methods, states > coreWork / 4 ? WinnerShare * coreWork : coreWork);
+        _treeDue = coreWork + (WinnerShare * (_deadline.Work - before));
     }
 
     private void SearchTree(ReadOnlySpan<Dish> dishes, long target)

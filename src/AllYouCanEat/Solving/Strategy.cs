@@ -1,3 +1,6 @@
+using AllYouCanEat.Solving.Auxiliary;
+using AllYouCanEat.Solving.Groupings;
+
 namespace AllYouCanEat.Solving;
 
 /// <summary>The methods that may be left out. Each only saves time: any subset gives the same weight.</summary>
@@ -8,19 +11,19 @@ internal enum Methods
     Bitmasks = 1,
     Pairing = 2,
     Bundling = 4,
-    CountSplit = 8,
+    CardinalitySplit = 8,
     TableBound = 16,
     Remainders = 32,
     Sizes = 64,
     Fees = 128,
-    Cuts = 256,
+    Intervals = 256,
     Core = 512,
     All = 1023,
 }
 
 /// <summary>When each method joins in. Tests shrink the marks, to run all on cases small enough to check.</summary>
 /// <param name="Methods">Those that may run.</param>
-/// <param name="FirstRound">The work that the core search gets before any aid runs, at the least.</param>
+/// <param name="FirstRound">The work that the core search gets before any auxiliary method runs, at the least.</param>
 /// <param name="LongList">The number of the core's states at which the tree joins in, at the least.</param>
 /// <param name="MaxStates">The length at which a list stops growing, or null to go by the budget.</param>
 internal sealed record Strategy(
@@ -31,7 +34,9 @@ internal sealed record Strategy(
     /// <summary>Unlike <see cref="Enum.HasFlag"/>, this allocates nothing even before the JIT optimises it.</summary>
     public bool Allows(Methods method) => (Methods & method) != 0;
 
-    /// <summary>Each aid passes over all the dishes, which is not worth it before the core has done as much.</summary>
+    /// <summary>
+    /// Each auxiliary method passes over all the dishes, which is not worth it before the core has done as much.
+    /// </summary>
     public long FirstRoundFor(int dishCount) => FirstRound + ((long)FirstRound * dishCount / 2000);
 
     /// <summary>The tree sorts the dishes many times, which pays only if the core has a long way to go.</summary>

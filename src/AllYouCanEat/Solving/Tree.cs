@@ -1,7 +1,8 @@
 using AllYouCanEat.Solving.Branching;
-using AllYouCanEat.Solving.Counting;
 using AllYouCanEat.Solving.Groupings;
-using AllYouCanEat.Solving.Meeting;
+using AllYouCanEat.Solving.Lagrangian;
+using AllYouCanEat.Solving.MeetInTheMiddle;
+using AllYouCanEat.Solving.Model;
 using AllYouCanEat.Solving.Resources;
 
 namespace AllYouCanEat.Solving;
@@ -22,7 +23,7 @@ internal sealed class Tree
     private readonly Deadline _deadline;
     private readonly BranchSearch _root;
     private readonly CountSearch _counts;
-    private readonly Cuts _cuts = new();
+    private readonly Intervals _intervals = new();
     private readonly (Methods Method, IGrouper Grouper)[] _structures =
         [(Methods.Remainders, new Remainders()), (Methods.Sizes, new Sizes()), (Methods.Fees, new Fees())];
 
@@ -55,8 +56,8 @@ internal sealed class Tree
 
         Rounding.Apply(root, _deadline);
         root.EndGroup(null);
-        root.Choose(Price.Zero);
-        _cuts.Clear();
+        root.Choose(Multiplier.Zero);
+        _intervals.Clear();
     }
 
     /// <summary>
@@ -73,9 +74,9 @@ internal sealed class Tree
             }
         }
 
-        if ((methods & Methods.Cuts) != 0 && Tighten())
+        if ((methods & Methods.Intervals) != 0 && Tighten())
         {
-            _counts.Run(_cuts, _deadline.Work + (2 * work));
+            _counts.Run(_intervals, _deadline.Work + (2 * work));
         }
 
         if (Tighten())
@@ -85,17 +86,17 @@ internal sealed class Tree
                 _root.Finish();
             }
 
-            _root.Widen(_deadline.Work + work);
+            _root.RaiseBound(_deadline.Work + work);
             _incumbent.Prove(_root.Bound);
         }
     }
 
-    /// <summary>Leaves the root reduced and at its best price. False if the case is solved.</summary>
+    /// <summary>Leaves the root reduced and at its best multiplier. False if the case is solved.</summary>
     private bool Tighten()
     {
         if (!_incumbent.IsOptimal)
         {
-            _root.Prepare(_root.Branch.Price);
+            _root.Prepare(_root.Branch.Multiplier);
             _incumbent.Prove(_root.Bound);
         }
 

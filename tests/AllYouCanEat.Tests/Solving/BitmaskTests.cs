@@ -8,10 +8,10 @@ public class BitmaskTests
 {
     private static readonly Dictionary<int, Kernels> KernelsByBits = new()
     {
-        [64] = KernelsOf<Scalar, long>(),
-        [128] = KernelsOf<Lanes128, Vector128<long>>(),
-        [256] = KernelsOf<Lanes256, Vector256<long>>(),
-        [512] = KernelsOf<Lanes512, Vector512<long>>(),
+        [64] = KernelsOf<ScalarOps, long>(),
+        [128] = KernelsOf<Vector128Ops, Vector128<long>>(),
+        [256] = KernelsOf<Vector256Ops, Vector256<long>>(),
+        [512] = KernelsOf<Vector512Ops, Vector512<long>>(),
     };
 
     public static TheoryData<int> Widths => [.. KernelsByBits.Keys];
@@ -43,7 +43,7 @@ public class BitmaskTests
     [Theory]
     [MemberData(nameof(Widths))]
     public void Meeting_in_the_middle_is_optimal_at_every_size(int bits) => Assert.All(
-        Cases(5, MeetInTheMiddle.MaxDishes), problem => AssertOptimal(problem, KernelsByBits[bits].Meet(problem)));
+        Cases(5, HorowitzSahni.MaxDishes), problem => AssertOptimal(problem, KernelsByBits[bits].Meet(problem)));
 
     private static IEnumerable<Case> Cases(int fewest, int most)
     {
@@ -66,12 +66,12 @@ public class BitmaskTests
             $"Chose {mask:b} for: {problem}");
     }
 
-    private static Kernels KernelsOf<TLanes, TVector>()
-        where TLanes : ILanes<TVector>
+    private static Kernels KernelsOf<TOps, TVector>()
+        where TOps : IVectorOps<TVector>
         where TVector : unmanaged => new(
-            problem => BitmaskSolver.Solve<TLanes, TVector>(problem.Dishes, problem.Target),
-            problem => Enumeration.Lightest<TLanes, TVector>(problem.Dishes, problem.Target),
-            problem => MeetInTheMiddle.Lightest<TLanes, TVector>(problem.Dishes, problem.Target));
+            problem => BitmaskSolver.Solve<TOps, TVector>(problem.Dishes, problem.Target),
+            problem => Enumeration.Lightest<TOps, TVector>(problem.Dishes, problem.Target),
+            problem => HorowitzSahni.Lightest<TOps, TVector>(problem.Dishes, problem.Target));
 
     private sealed record Kernels(Func<Case, uint?> Solve, Func<Case, uint> Enumerate, Func<Case, uint> Meet);
 }

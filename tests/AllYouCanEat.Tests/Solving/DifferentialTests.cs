@@ -3,7 +3,7 @@ using AllYouCanEat.Solving;
 namespace AllYouCanEat.Tests.Solving;
 
 /// <summary>
-/// Each method against plain solvers. Left alone, the aids run only on cases too large to check, so these
+/// Each method against plain solvers. Left alone, the auxiliary methods run only on cases too large to check, so these
 /// strategies bring them in after the first step.
 /// </summary>
 public class DifferentialTests
@@ -12,16 +12,18 @@ public class DifferentialTests
     private static readonly int Effort =
         int.TryParse(Environment.GetEnvironmentVariable("AYCE_TEST_EFFORT"), out var effort) ? effort : 1;
 
-    private static readonly Methods[] CoreAids =
-        [Methods.None, Methods.Bitmasks, Methods.Pairing, Methods.Bundling, Methods.CountSplit, Methods.TableBound];
+    private static readonly Methods[] Auxiliaries =
+    [
+        Methods.None, Methods.Bitmasks, Methods.Pairing, Methods.Bundling, Methods.CardinalitySplit, Methods.TableBound,
+    ];
 
-    private static readonly Methods[] Groupers = [Methods.Remainders, Methods.Sizes, Methods.Fees, Methods.Cuts];
+    private static readonly Methods[] Groupers = [Methods.Remainders, Methods.Sizes, Methods.Fees, Methods.Intervals];
 
     private static readonly Strategy[] Strategies =
     [
         Strategy.Default,
-        .. CoreAids.Select(aid => new Strategy(Methods.Core | aid, FirstRound: 1, LongList: int.MaxValue)),
-        new(Methods.Core | Methods.Bundling | Methods.CountSplit, FirstRound: 1, LongList: int.MaxValue),
+        .. Auxiliaries.Select(method => new Strategy(Methods.Core | method, FirstRound: 1, LongList: int.MaxValue)),
+        new(Methods.Core | Methods.Bundling | Methods.CardinalitySplit, FirstRound: 1, LongList: int.MaxValue),
         new(Methods.All & ~Methods.Bitmasks, FirstRound: 1, LongList: 1),
 
         // With no core and a long first turn, the first search of the tree that applies solves the case alone.

@@ -1,7 +1,8 @@
 using System.Numerics;
 using AllYouCanEat.Solving;
-using AllYouCanEat.Solving.Counting;
+using AllYouCanEat.Solving.Branching;
 using AllYouCanEat.Solving.Groupings;
+using AllYouCanEat.Solving.Model;
 using AllYouCanEat.Solving.Resources;
 
 namespace AllYouCanEat.Tests.Solving;
@@ -31,7 +32,7 @@ public class StructureTests
         var grouping = Group(
             new Remainders(), 300, (random, i) => new(1 + random.Next(), (250 * random.Next(1, 9999)) + (i / 295)));
 
-        Assert.Equal((250, true), (grouping?.Modulus, grouping?.TalliesWeight));
+        Assert.Equal((250, true), (grouping?.Modulus, grouping?.StateIsWeight));
     }
 
     [Fact]

@@ -15,14 +15,14 @@ internal static class BitmaskSolver
 
     /// <summary>Runs on the widest vectors that the processor has. Every width gives the same dishes.</summary>
     public static uint? Solve(ReadOnlySpan<Dish> dishes, long target) =>
-        Vector512.IsHardwareAccelerated ? Solve<Lanes512, Vector512<long>>(dishes, target)
-        : Vector256.IsHardwareAccelerated ? Solve<Lanes256, Vector256<long>>(dishes, target)
-        : Vector128.IsHardwareAccelerated ? Solve<Lanes128, Vector128<long>>(dishes, target)
-        : Solve<Scalar, long>(dishes, target);
+        Vector512.IsHardwareAccelerated ? Solve<Vector512Ops, Vector512<long>>(dishes, target)
+        : Vector256.IsHardwareAccelerated ? Solve<Vector256Ops, Vector256<long>>(dishes, target)
+        : Vector128.IsHardwareAccelerated ? Solve<Vector128Ops, Vector128<long>>(dishes, target)
+        : Solve<ScalarOps, long>(dishes, target);
 
     /// <summary>The chosen dishes, or null if the case is not for bitmasks. The target must be within reach.</summary>
-    public static uint? Solve<TLanes, TVector>(ReadOnlySpan<Dish> dishes, long target)
-        where TLanes : ILanes<TVector>
+    public static uint? Solve<TOps, TVector>(ReadOnlySpan<Dish> dishes, long target)
+        where TOps : IVectorOps<TVector>
         where TVector : unmanaged
     {
         if (target == 0)
@@ -35,14 +35,14 @@ internal static class BitmaskSolver
             return null;
         }
 
-        var (greedy, breakDish, surplus) = Greedy<TLanes, TVector>(dishes, target);
+        var (greedy, breakDish, surplus) = Greedy<TOps, TVector>(dishes, target);
         if (Undecided(dishes, greedy, breakDish, surplus) is not { } open
-            || BitOperations.PopCount(open) > MeetInTheMiddle.MaxDishes)
+            || BitOperations.PopCount(open) > HorowitzSahni.MaxDishes)
         {
             return null;
         }
 
-        Span<Dish> rest = stackalloc Dish[MeetInTheMiddle.MaxDishes];
+        Span<Dish> rest = stackalloc Dish[HorowitzSahni.MaxDishes];
         var (count, missing) = (0, -surplus);
         for (var bits = open; bits != 0; bits &= bits - 1)
         {
@@ -52,8 +52,8 @@ internal static class BitmaskSolver
         }
 
         var subset = count <= Enumeration.MaxDishes
-            ? Enumeration.Lightest<TLanes, TVector>(rest[..count], missing)
-            : MeetInTheMiddle.Lightest<TLanes, TVector>(rest[..count], missing);
+            ? Enumeration.Lightest<TOps, TVector>(rest[..count], missing)
+            : HorowitzSahni.Lightest<TOps, TVector>(rest[..count], missing);
         var chosen = greedy & ~open;
         for (var bits = open; bits != 0; bits &= bits - 1, subset >>= 1)
         {
@@ -75,12 +75,12 @@ internal static class BitmaskSolver
     }
 
     /// <summary>
-    /// The cheapest dishes that reach the target, found without sorting: each dish adds up the happiness of those
-    /// ranked before it. The ranks are rounded prices, and <see cref="Undecided"/> checks the outcome exactly.
+    /// The most efficient dishes that reach the target, found without sorting: each dish adds up the happiness of those
+    /// ranked before it. The ranks are rounded efficiencies, and <see cref="Undecided"/> checks the outcome exactly.
     /// </summary>
-    private static (uint Taken, Dish BreakDish, long Surplus) Greedy<TLanes, TVector>(
+    private static (uint Taken, Dish BreakDish, long Surplus) Greedy<TOps, TVector>(
         ReadOnlySpan<Dish> dishes, long target)
-        where TLanes : ILanes<TVector>
+        where TOps : IVectorOps<TVector>
         where TVector : unmanaged
     {
         Span<long> ranks = stackalloc long[MaxDishes];
@@ -89,19 +89,19 @@ internal static class BitmaskSolver
         {
             // Too small to change a positive happiness, it spares a division by zero.
             const double Tiny = 1e-20;
-            var price = dishes[i].Weight / (dishes[i].Happiness + Tiny);
-            ranks[i] = (BitConverter.DoubleToInt64Bits(price) & -MaxDishes) + i;
+            var ratio = dishes[i].Weight / (dishes[i].Happiness + Tiny);
+            ranks[i] = (BitConverter.DoubleToInt64Bits(ratio) & -MaxDishes) + i;
         }
 
-        for (var v = 0; v * TLanes.Count < dishes.Length; v++)
+        for (var v = 0; v * TOps.Count < dishes.Length; v++)
         {
-            TVector zero = TLanes.All(0), sum = zero, own = Lanes.Of<TVector>(ranks)[v];
+            TVector zero = TOps.All(0), sum = zero, own = VectorOps.Of<TVector>(ranks)[v];
             for (var i = 0; i < dishes.Length; i++)
             {
-                sum = TLanes.Add(sum, TLanes.IfLess(TLanes.All(ranks[i]), own, TLanes.All(dishes[i].Happiness), zero));
+                sum = TOps.Add(sum, TOps.IfLess(TOps.All(ranks[i]), own, TOps.All(dishes[i].Happiness), zero));
             }
 
-            Lanes.Of<TVector>(before)[v] = sum;
+            VectorOps.Of<TVector>(before)[v] = sum;
         }
 
         uint taken = 0, reaching = 0;
@@ -117,31 +117,31 @@ internal static class BitmaskSolver
 
     /// <summary>
     /// The dishes on which an optimum may differ from the greedy selection, or null if rounding misplaced one.
-    /// Flipping a dish raises Dantzig's bound by its distance from the break dish's price. So a dish is decided if
+    /// Complementing a dish raises Dantzig's bound by its reduced cost. So a dish is decided if
     /// that is more than the gap to a known selection. Both are scaled by the break dish's happiness.
     /// </summary>
     private static uint? Undecided(ReadOnlySpan<Dish> dishes, uint greedy, Dish breakDish, long surplus)
     {
-        Span<long> distances = stackalloc long[MaxDishes];
+        Span<long> reducedCosts = stackalloc long[MaxDishes];
         long signs = 0, saving = 0;
         for (var i = 0; i < dishes.Length; i++)
         {
             var (happiness, weight) = dishes[i];
             var isTaken = AllOnesIfSet(greedy, i);
-            distances[i] = (((weight * breakDish.Happiness) - (happiness * breakDish.Weight)) ^ isTaken) - isTaken;
-            signs |= distances[i];
+            reducedCosts[i] = (((weight * breakDish.Happiness) - (happiness * breakDish.Weight)) ^ isTaken) - isTaken;
+            signs |= reducedCosts[i];
 
             // The known selection is the greedy one, after dropping one dish or swapping one in for the break dish.
-            var byDropping = Scalar.IfLess(surplus, happiness, 0, weight);
-            var bySwapping = Scalar.IfLess(happiness + surplus, breakDish.Happiness, 0, breakDish.Weight - weight);
-            saving = Scalar.Max(saving, (byDropping & isTaken) | (bySwapping & ~isTaken));
+            var byDropping = ScalarOps.IfLess(surplus, happiness, 0, weight);
+            var bySwapping = ScalarOps.IfLess(happiness + surplus, breakDish.Happiness, 0, breakDish.Weight - weight);
+            saving = ScalarOps.Max(saving, (byDropping & isTaken) | (bySwapping & ~isTaken));
         }
 
         var gap = (surplus * breakDish.Weight) - (saving * breakDish.Happiness);
         uint open = 0;
         for (var i = 0; i < dishes.Length; i++)
         {
-            open |= (distances[i] <= gap ? 1u : 0) << i;
+            open |= (reducedCosts[i] <= gap ? 1u : 0) << i;
         }
 
         return signs < 0 ? null : open;

@@ -4,18 +4,18 @@ using System.Runtime.InteropServices;
 namespace AllYouCanEat.Solving.Bitmasks;
 
 /// <summary>Batcher's bitonic merge (1968): n log n comparisons in a fixed pattern, which suits vectors.</summary>
-internal static class Bitonic<TLanes, TVector>
-    where TLanes : ILanes<TVector>
+internal static class Bitonic<TOps, TVector>
+    where TOps : IVectorOps<TVector>
     where TVector : unmanaged
 {
     /// <summary>Sorts the origin plus each subset of the steps. A step shifts a copy of the list, and merges.</summary>
     public static void SortSums(long origin, ReadOnlySpan<long> steps, Span<TVector> sums)
     {
-        var first = TLanes.All(origin);
+        var first = TOps.All(origin);
         var i = 0;
-        for (var half = 1; half < TLanes.Count; half *= 2, i++)
+        for (var half = 1; half < TOps.Count; half *= 2, i++)
         {
-            first = TLanes.Add(first, Lanes.Where<TLanes, TVector>(half, TLanes.All(steps[i]), TLanes.All(0)));
+            first = TOps.Add(first, VectorOps.Where<TOps, TVector>(half, TOps.All(steps[i]), TOps.All(0)));
             first = Exchange(first, (2 * half) - 1, half);
             for (var distance = half / 2; distance > 0; distance /= 2)
             {
@@ -26,10 +26,10 @@ internal static class Bitonic<TLanes, TVector>
         sums[0] = first;
         for (var length = 1; i < steps.Length; i++, length *= 2)
         {
-            var step = TLanes.All(steps[i]);
+            var step = TOps.All(steps[i]);
             for (var j = 0; j < length; j++)
             {
-                sums[length + j] = TLanes.Add(sums[j], step);
+                sums[length + j] = TOps.Add(sums[j], step);
             }
 
             Merge(sums[..(2 * length)]);
@@ -41,9 +41,9 @@ internal static class Bitonic<TLanes, TVector>
     {
         for (int i = 0, j = list.Length - 1; i < j; i++, j--)
         {
-            TVector low = list[i], high = TLanes.Swap(list[j], TLanes.Count - 1);
-            list[i] = TLanes.Min(low, high);
-            list[j] = TLanes.Swap(TLanes.Max(low, high), TLanes.Count - 1);
+            TVector low = list[i], high = TOps.Swap(list[j], TOps.Count - 1);
+            list[i] = TOps.Min(low, high);
+            list[j] = TOps.Swap(TOps.Max(low, high), TOps.Count - 1);
         }
 
         // Two stages to a pass, to halve the loads and stores.
@@ -56,9 +56,9 @@ internal static class Bitonic<TLanes, TVector>
                 ref var at = ref Unsafe.Add(ref MemoryMarshal.GetReference(list), i);
                 TVector a = at, b = Unsafe.Add(ref at, near);
                 TVector c = Unsafe.Add(ref at, distance), d = Unsafe.Add(ref at, distance + near);
-                Order(TLanes.Min(a, c), TLanes.Min(b, d), out at, out Unsafe.Add(ref at, near));
+                Order(TOps.Min(a, c), TOps.Min(b, d), out at, out Unsafe.Add(ref at, near));
                 at = ref Unsafe.Add(ref at, distance);
-                Order(TLanes.Max(a, c), TLanes.Max(b, d), out at, out Unsafe.Add(ref at, near));
+                Order(TOps.Max(a, c), TOps.Max(b, d), out at, out Unsafe.Add(ref at, near));
             }
         }
 
@@ -69,24 +69,24 @@ internal static class Bitonic<TLanes, TVector>
 
         foreach (ref var slot in list)
         {
-            var vector = TLanes.Count > 4 ? Exchange(slot, 4, 4) : slot;
-            vector = TLanes.Count > 2 ? Exchange(vector, 2, 2) : vector;
-            slot = TLanes.Count > 1 ? Exchange(vector, 1, 1) : vector;
+            var vector = TOps.Count > 4 ? Exchange(slot, 4, 4) : slot;
+            vector = TOps.Count > 2 ? Exchange(vector, 2, 2) : vector;
+            slot = TOps.Count > 1 ? Exchange(vector, 1, 1) : vector;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Order(TVector a, TVector b, out TVector low, out TVector high)
     {
-        low = TLanes.Min(a, b);
-        high = TLanes.Max(a, b);
+        low = TOps.Min(a, b);
+        high = TOps.Max(a, b);
     }
 
     /// <summary>Orders each pair of lanes i and i ^ partner. The greater goes to the one with the bit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TVector Exchange(TVector vector, long partner, long bit)
     {
-        var other = TLanes.Swap(vector, partner);
-        return Lanes.Where<TLanes, TVector>(bit, TLanes.Max(vector, other), TLanes.Min(vector, other));
+        var other = TOps.Swap(vector, partner);
+        return VectorOps.Where<TOps, TVector>(bit, TOps.Max(vector, other), TOps.Min(vector, other));
     }
 }

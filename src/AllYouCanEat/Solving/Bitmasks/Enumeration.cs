@@ -12,8 +12,8 @@ internal static class Enumeration
     private const int InnerDishes = 5;
 
     /// <summary>The lightest subset that reaches the target. There must be one.</summary>
-    public static uint Lightest<TLanes, TVector>(ReadOnlySpan<Dish> dishes, long target)
-        where TLanes : ILanes<TVector>
+    public static uint Lightest<TOps, TVector>(ReadOnlySpan<Dish> dishes, long target)
+        where TOps : IVectorOps<TVector>
         where TVector : unmanaged
     {
         // Empty dishes fill up the inner ones. Their bits raise a cost, so they are never chosen.
@@ -25,29 +25,29 @@ internal static class Enumeration
         Span<long> innerCosts = stackalloc long[1 << InnerDishes];
         Span<long> outerHappiness = stackalloc long[1 << (MaxDishes - InnerDishes)];
         Span<long> outerCosts = stackalloc long[1 << (MaxDishes - InnerDishes)];
-        Subsets.Happiness<TLanes, TVector>(inner, innerHappiness);
-        Subsets.Costs<TLanes, TVector>(inner, 0, 0, innerCosts);
-        Subsets.Happiness<TLanes, TVector>(outer, outerHappiness);
-        Subsets.Costs<TLanes, TVector>(outer, InnerDishes, 0, outerCosts);
+        Subsets.Happiness<TOps, TVector>(inner, innerHappiness);
+        Subsets.Costs<TOps, TVector>(inner, 0, 0, innerCosts);
+        Subsets.Happiness<TOps, TVector>(outer, outerHappiness);
+        Subsets.Costs<TOps, TVector>(outer, InnerDishes, 0, outerCosts);
 
-        Span<TVector> happiness = Lanes.Of<TVector>(innerHappiness), costs = Lanes.Of<TVector>(innerCosts);
-        TVector unreached = TLanes.All(Subsets.Unreached), best = unreached;
+        Span<TVector> happiness = VectorOps.Of<TVector>(innerHappiness), costs = VectorOps.Of<TVector>(innerCosts);
+        TVector unreached = TOps.All(Subsets.Unreached), best = unreached;
         for (var subset = 0; subset < 1 << outer.Length; subset++)
         {
-            TVector missing = TLanes.All(target - outerHappiness[subset]), lightest = unreached;
+            TVector missing = TOps.All(target - outerHappiness[subset]), lightest = unreached;
             for (var i = 0; i < happiness.Length; i++)
             {
-                lightest = TLanes.Min(lightest, TLanes.IfLess(happiness[i], missing, unreached, costs[i]));
+                lightest = TOps.Min(lightest, TOps.IfLess(happiness[i], missing, unreached, costs[i]));
             }
 
-            best = TLanes.Min(best, TLanes.Add(lightest, TLanes.All(outerCosts[subset])));
+            best = TOps.Min(best, TOps.Add(lightest, TOps.All(outerCosts[subset])));
         }
 
-        for (var distance = TLanes.Count / 2; distance > 0; distance /= 2)
+        for (var distance = TOps.Count / 2; distance > 0; distance /= 2)
         {
-            best = TLanes.Min(best, TLanes.Swap(best, distance));
+            best = TOps.Min(best, TOps.Swap(best, distance));
         }
 
-        return Subsets.MaskOf(TLanes.Get(best, 0));
+        return Subsets.MaskOf(TOps.Get(best, 0));
     }
 }

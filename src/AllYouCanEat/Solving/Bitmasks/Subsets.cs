@@ -12,12 +12,12 @@ internal static class Subsets
     /// <summary>Above every cost, since twenty weights below 2^31 add up to less than 2^36.</summary>
     public const long Unreached = 1L << 60;
 
-    private const int MaskBits = MeetInTheMiddle.MaxDishes;
+    private const int MaskBits = HorowitzSahni.MaxDishes;
 
     public static uint MaskOf(long cost) => (uint)cost & ((1 << MaskBits) - 1);
 
-    public static void Happiness<TLanes, TVector>(ReadOnlySpan<Dish> dishes, Span<long> table)
-        where TLanes : ILanes<TVector>
+    public static void Happiness<TOps, TVector>(ReadOnlySpan<Dish> dishes, Span<long> table)
+        where TOps : IVectorOps<TVector>
         where TVector : unmanaged
     {
         Span<long> values = stackalloc long[MaskBits];
@@ -26,12 +26,12 @@ internal static class Subsets
             values[i] = dishes[i].Happiness;
         }
 
-        Sums<TLanes, TVector>(values[..dishes.Length], 0, Lanes.Of<TVector>(table));
+        Sums<TOps, TVector>(values[..dishes.Length], 0, VectorOps.Of<TVector>(table));
     }
 
     /// <summary>The costs, plus an origin, of dishes whose bits start at a given one.</summary>
-    public static void Costs<TLanes, TVector>(ReadOnlySpan<Dish> dishes, int firstBit, long origin, Span<long> table)
-        where TLanes : ILanes<TVector>
+    public static void Costs<TOps, TVector>(ReadOnlySpan<Dish> dishes, int firstBit, long origin, Span<long> table)
+        where TOps : IVectorOps<TVector>
         where TVector : unmanaged
     {
         Span<long> values = stackalloc long[MaskBits];
@@ -40,28 +40,28 @@ internal static class Subsets
             values[i] = (dishes[i].Weight << MaskBits) | (1L << (firstBit + i));
         }
 
-        Sums<TLanes, TVector>(values[..dishes.Length], origin, Lanes.Of<TVector>(table));
+        Sums<TOps, TVector>(values[..dishes.Length], origin, VectorOps.Of<TVector>(table));
     }
 
     /// <summary>Writes at least one whole vector.</summary>
-    private static void Sums<TLanes, TVector>(ReadOnlySpan<long> values, long origin, Span<TVector> sums)
-        where TLanes : ILanes<TVector>
+    private static void Sums<TOps, TVector>(ReadOnlySpan<long> values, long origin, Span<TVector> sums)
+        where TOps : IVectorOps<TVector>
         where TVector : unmanaged
     {
-        var first = TLanes.All(origin);
+        var first = TOps.All(origin);
         var i = 0;
-        for (; i < values.Length && 1 << i < TLanes.Count; i++)
+        for (; i < values.Length && 1 << i < TOps.Count; i++)
         {
-            first = TLanes.Add(first, Lanes.Where<TLanes, TVector>(1 << i, TLanes.All(values[i]), TLanes.All(0)));
+            first = TOps.Add(first, VectorOps.Where<TOps, TVector>(1 << i, TOps.All(values[i]), TOps.All(0)));
         }
 
         sums[0] = first;
         for (var length = 1; i < values.Length; i++, length *= 2)
         {
-            var value = TLanes.All(values[i]);
+            var value = TOps.All(values[i]);
             for (var j = 0; j < length; j++)
             {
-                sums[length + j] = TLanes.Add(sums[j], value);
+                sums[length + j] = TOps.Add(sums[j], value);
             }
         }
     }

@@ -1,3 +1,4 @@
+using AllYouCanEat.Solving.Model;
 using AllYouCanEat.Solving.Resources;
 
 namespace AllYouCanEat.Solving.Bounds;

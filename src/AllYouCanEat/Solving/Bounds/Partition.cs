@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using AllYouCanEat.Solving.Model;
 using AllYouCanEat.Solving.Resources;
 
 namespace AllYouCanEat.Solving.Bounds;
@@ -10,10 +11,16 @@ internal interface IDishOrder
 }
 
 /// <summary>Least weight per unit of happiness first.</summary>
-internal readonly struct ByPrice : IDishOrder
+internal readonly struct ByEfficiency : IDishOrder
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Precedes(in OpenDish first, in OpenDish second) => first.IsCheaperThan(second);
+    public bool Precedes(in OpenDish first, in OpenDish second) => first.IsMoreEfficientThan(second);
+}
+
+internal readonly struct LargestFirst<TMeasure>(TMeasure measure) : IDishOrder
+    where TMeasure : struct, IMeasure
+{
+    public bool Precedes(in OpenDish first, in OpenDish second) => measure.Of(first) > measure.Of(second);
 }
 
 /// <summary>The dishes at Start up to End. None precedes a dish of an earlier run.</summary>

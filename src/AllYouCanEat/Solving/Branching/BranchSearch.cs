@@ -1,46 +1,51 @@
-using AllYouCanEat.Solving.Meeting;
-using AllYouCanEat.Solving.Reduction;
+using AllYouCanEat.Solving.Lagrangian;
+using AllYouCanEat.Solving.MeetInTheMiddle;
+using AllYouCanEat.Solving.Model;
 using AllYouCanEat.Solving.Resources;
 
 namespace AllYouCanEat.Solving.Branching;
 
 /// <summary>
-/// Searches one branch. The selections to look at multiply with the room above the bound, so it aims at a weight
-/// near the bound and widens the aim until that holds a selection.
+/// Searches one branch. The selections to look at multiply with the gap above the lower bound, so it starts with a
+/// trial bound near the lower bound and raises it until that holds a selection.
 /// </summary>
 /// <remarks>
-/// A state may be dropped for a better one of another branch. That loses nothing: only an exact twin can replace part
-/// of the happiest optimal selection, and of two twins the one with less penalty is kept. So a bound from here says
-/// that this selection is either heavier or in another branch.
+/// The lists ignore counts when they drop a state A for a state B that is no heavier and no less happy, so B may lead
+/// out of the branch. That loses nothing. Call a selection best if it is optimal and no optimal one is happier, and
+/// let the branch hold a best selection within the trial bound: A with further dishes C. Then B with C reaches the
+/// target too, so B must be a twin of A: a state with the same happiness and the same weight. Of two twins,
+/// <see cref="DynamicProgramming.StateList"/> keeps the one with the lower reduced cost, so B fits the gap wherever A
+/// does, and the search finds a best selection. A bound from here thus holds for the best selections of the branch,
+/// which is all that the caller needs: some branch has one.
 /// </remarks>
 internal sealed class BranchSearch
 {
     /// <summary>With no more freedom than this, a search costs less than choosing how to make it.</summary>
-    private const int Little = 10;
+    private const int SmallFreedom = 10;
 
     /// <summary>With more freedom than this, sampling may find a selection sooner than trying all.</summary>
-    private const int Ample = 14;
+    private const int SamplingFreedom = 14;
 
     /// <summary>With more freedom than this, all selections can be tried only if their totals are few.</summary>
-    private const int Vast = 48;
+    private const int LargeFreedom = 48;
 
     private const int FirstSlice = 1 << 16;
 
     private readonly Incumbent _incumbent;
     private readonly Deadline _deadline;
-    private readonly PriceSearch _prices = new();
-    private readonly Flips _flips;
-    private readonly Exhaustion _exhaustion;
+    private readonly MultiplierSearch _multipliers = new();
+    private readonly Complements _complements;
+    private readonly ExhaustiveSearch _exhaustive;
     private readonly Sampling _sampling;
     private Grid _weights;
-    private int _rung;
+    private int _multiplierIndex;
 
     public BranchSearch(Branch? parent, FourLists lists, Incumbent incumbent, Workspace workspace, Deadline deadline)
     {
         (_incumbent, _deadline) = (incumbent, deadline);
         Branch = new Branch(parent, workspace, deadline);
-        _flips = new Flips(workspace, deadline);
-        _exhaustion = new Exhaustion(lists, workspace, deadline);
+        _complements = new Complements(workspace, deadline);
+        _exhaustive = new ExhaustiveSearch(lists, workspace, deadline);
         _sampling = new Sampling(Branch, lists, workspace, deadline);
     }
 
@@ -50,16 +55,18 @@ internal sealed class BranchSearch
     /// <summary>No improvement in the branch weighs less.</summary>
     public long Bound { get; private set; }
 
-    public bool IsClosed => Bound > _incumbent.Ceiling || _incumbent.IsOptimal;
+    public bool IsClosed => Bound > _incumbent.Cutoff || _incumbent.IsOptimal;
 
-    /// <summary>Reduces the branch, first at a price that is likely to be good, and leaves it at its best.</summary>
-    public void Prepare(Price guess)
+    /// <summary>
+    /// Reduces the branch, first at a multiplier that is likely to be good, and leaves it at its best.
+    /// </summary>
+    public void Prepare(Multiplier guess)
     {
         Branch.Choose(guess);
         Bound = Branch.Bound;
         for (var count = int.MaxValue; !IsClosed;)
         {
-            Branch.Reduce(_incumbent.Ceiling);
+            Branch.Reduce(_incumbent.Cutoff);
             (var happiness, _weights) = Branch.Totals();
             var target = happiness.RoundUp(Branch.Target);
             if (target == Branch.Target && Branch.Dishes.Length >= count - (count / 4))
@@ -68,28 +75,28 @@ internal sealed class BranchSearch
             }
 
             (Branch.Target, count) = (target, Branch.Dishes.Length);
-            _prices.Run(Branch, _incumbent.Ceiling);
+            _multipliers.Run(Branch, _incumbent.Cutoff);
             Bound = Math.Max(Bound, _weights.RoundUp(Branch.Bound));
-            if (Branch.Chosen.Happiness >= target && Branch.Chosen.Weight <= _incumbent.Ceiling)
+            if (Branch.Chosen.Happiness >= target && Branch.Chosen.Weight <= _incumbent.Cutoff)
             {
                 Branch.Flag(_incumbent.Replace(Branch.Chosen.Weight));
             }
         }
 
-        _rung = _prices.Best;
+        _multiplierIndex = _multipliers.Best;
     }
 
     /// <summary>Raises the bound until the branch is closed, or the work passes a mark.</summary>
-    public void Widen(long untilWork)
+    public void RaiseBound(long untilWork)
     {
         var (first, slice) = (Bound, FirstSlice + (16L * Branch.Dishes.Length));
-        for (var freedom = Little; !IsClosed && _deadline.Work < untilWork; freedom += 1 + (freedom / 32))
+        for (var freedom = SmallFreedom; !IsClosed && _deadline.Work < untilWork; freedom += 1 + (freedom / 32))
         {
             Bound = Math.Max(Bound, _incumbent.LowerBound);
-            var aim = Sharpen(Aim(least: Bound + ((Bound - first) / 8), ref freedom));
+            var trialBound = ListAtBestMultiplier(NextTrialBound(least: Bound + ((Bound - first) / 8), ref freedom));
 
             // Either way may be the quicker by far, so they take turns with growing slices of the work.
-            while (!TrySettle(aim, untilWork - _deadline.Work is var left && left < 4 * slice ? left : slice))
+            while (!TrySettle(trialBound, untilWork - _deadline.Work is var left && left < 4 * slice ? left : slice))
             {
                 if (_deadline.Work >= untilWork)
                 {
@@ -97,7 +104,7 @@ internal sealed class BranchSearch
                 }
 
                 slice *= 4;
-                _flips.Sort(seed: _deadline.Work);
+                _complements.Sort(seed: _deadline.Work);
             }
         }
     }
@@ -107,101 +114,103 @@ internal sealed class BranchSearch
     {
         if (!IsClosed)
         {
-            Sharpen(_incumbent.Ceiling);
-            Exhaust(_incumbent.Ceiling, long.MaxValue);
+            ListAtBestMultiplier(_incumbent.Cutoff);
+            Exhaust(_incumbent.Cutoff, long.MaxValue);
         }
     }
 
-    private bool TrySettle(long aim, long work)
+    private bool TrySettle(long trialBound, long work)
     {
-        var (untilWork, freedom) = (_deadline.Work + work, _flips.Freedom());
-        if (freedom > Ample)
+        var (untilWork, freedom) = (_deadline.Work + work, _complements.Freedom());
+        if (freedom > SamplingFreedom)
         {
-            _sampling.Run(_flips, aim, Bound, freedom > Vast ? work * 7 / 8 : work / 2);
+            _sampling.Run(_complements, trialBound, Bound, freedom > LargeFreedom ? work * 7 / 8 : work / 2);
         }
 
-        return IsClosed || Exhaust(aim, untilWork);
+        return IsClosed || Exhaust(trialBound, untilWork);
     }
 
-    private bool Exhaust(long aim, long untilWork)
+    private bool Exhaust(long trialBound, long untilWork)
     {
-        if (Branch.RoomFor(aim) >= 0 && !_exhaustion.Run(Branch, _flips.Items, aim, Bound, untilWork))
+        if (Branch.GapTo(trialBound) >= 0 && !_exhaustive.Run(Branch, _complements.Items, trialBound, Bound, untilWork))
         {
             return false;
         }
 
-        Bound = aim + 1;
+        Bound = trialBound + 1;
         return true;
     }
 
     /// <summary>
-    /// The highest aim at which no more flips fit than the freedom, which rises if the least aim needs it.
+    /// The highest trial bound at which no more complements fit than the freedom, which rises if the least trial bound
+    /// needs it.
     /// </summary>
-    private long Aim(long least, ref int freedom)
+    private long NextTrialBound(long least, ref int freedom)
     {
-        var ceiling = _incumbent.Ceiling;
+        var cutoff = _incumbent.Cutoff;
         least = _weights.RoundUp(least);
-        Branch.Choose(_prices.Ladder[_prices.Best]);
-        if (least >= ceiling || Branch.RoomFor(ceiling) < 0)
+        Branch.Choose(_multipliers.Tried[_multipliers.Best]);
+        if (least >= cutoff || Branch.GapTo(cutoff) < 0)
         {
-            return ceiling;
+            return cutoff;
         }
 
-        _flips.List(Branch, ceiling);
-        _flips.Sort(0);
-        var (bound, penalties, count) = (Branch.Bound, 0L, 0);
-        foreach (ref readonly var flip in _flips.Items)
+        _complements.List(Branch, cutoff);
+        _complements.Sort(0);
+        var (bound, reducedCosts, count) = (Branch.Bound, 0L, 0);
+        foreach (ref readonly var complement in _complements.Items)
         {
-            penalties += flip.Discounted;
-            var aim = bound + (long)((ceiling - bound) * Math.Min(1, (double)penalties / Flips.Room));
-            if (++count > freedom && aim > least)
+            reducedCosts += complement.ReducedCost;
+            var trialBound = bound + (long)((cutoff - bound) * Math.Min(1, (double)reducedCosts / Complements.FullGap));
+            if (++count > freedom && trialBound > least)
             {
                 freedom = count - 1;
-                return Math.Min(ceiling, Math.Max(least, _weights.RoundDown(aim - 1)));
+                return Math.Min(cutoff, Math.Max(least, _weights.RoundDown(trialBound - 1)));
             }
         }
 
-        return ceiling;
+        return cutoff;
     }
 
     /// <summary>
-    /// Lists the flips at the price that leaves the least freedom. That need not be the price of the highest bound,
-    /// at which every dish may be without penalty. Gives the aim, or the ceiling if that leaves little more.
+    /// Lists the complements at the multiplier that leaves the least freedom. That need not be the multiplier of the
+    /// highest lower bound, at which every dish may be without reduced cost. Gives the trial bound, or the cutoff if
+    /// that leaves little more.
     /// </summary>
-    private long Sharpen(long aim)
+    private long ListAtBestMultiplier(long trialBound)
     {
-        var least = FreedomAt(_rung, aim);
-        for (var (step, from) = (1, _rung); step >= -1 && least > Little; step -= 2)
+        var least = FreedomAt(_multiplierIndex, trialBound);
+        for (var (step, from) = (1, _multiplierIndex); step >= -1 && least > SmallFreedom; step -= 2)
         {
-            for (var rung = from + step; rung >= 0 && rung < _prices.Ladder.Count; rung += step)
+            for (var index = from + step; index >= 0 && index < _multipliers.Tried.Count; index += step)
             {
-                var freedom = FreedomAt(rung, aim);
+                var freedom = FreedomAt(index, trialBound);
                 if (freedom > least + 1)
                 {
                     break;
                 }
 
-                (least, _rung) = freedom < least ? (freedom, rung) : (least, _rung);
+                (least, _multiplierIndex) = freedom < least ? (freedom, index) : (least, _multiplierIndex);
             }
         }
 
-        if (aim < _incumbent.Ceiling && FreedomAt(_rung, _incumbent.Ceiling) <= least + 1)
+        if (trialBound < _incumbent.Cutoff && FreedomAt(_multiplierIndex, _incumbent.Cutoff) <= least + 1)
         {
-            aim = _incumbent.Ceiling;
+            trialBound = _incumbent.Cutoff;
         }
         else
         {
-            FreedomAt(_rung, aim);
+            FreedomAt(_multiplierIndex, trialBound);
         }
 
-        _flips.Sort(seed: _deadline.Work);
-        return aim;
+        _complements.Sort(seed: _deadline.Work);
+        return trialBound;
     }
 
-    private double FreedomAt(int rung, long aim)
+    private double FreedomAt(int index, long trialBound)
     {
-        Branch.Choose(_prices.Ladder[rung]);
-        _flips.List(Branch, aim);
-        return _flips.Freedom();
+        Branch.Choose(_multipliers.Tried[index]);
+        _complements.List(Branch, trialBound);
+        return _complements.Freedom();
     }
 }

@@ -1,4 +1,5 @@
-using AllYouCanEat.Solving.Counting;
+using AllYouCanEat.Solving.Branching;
+using AllYouCanEat.Solving.Model;
 
 namespace AllYouCanEat.Solving.Groupings;
 

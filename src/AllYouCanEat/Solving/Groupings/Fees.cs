@@ -1,9 +1,10 @@
-using AllYouCanEat.Solving.Counting;
+using AllYouCanEat.Solving.Branching;
+using AllYouCanEat.Solving.Model;
 
 namespace AllYouCanEat.Solving.Groupings;
 
 /// <summary>
-/// Dishes whose weight is one rate on their happiness, plus one of a few fees. The tally is the total of the fees.
+/// Dishes whose weight is one rate on their happiness, plus one of a few fees. The state is the total of the fees.
 /// </summary>
 internal sealed class Fees : IGrouper
 {

@@ -1,11 +1,12 @@
-using AllYouCanEat.Solving.Counting;
+using AllYouCanEat.Solving.Branching;
+using AllYouCanEat.Solving.Model;
 using AllYouCanEat.Solving.Reduction;
 
 namespace AllYouCanEat.Solving.Groupings;
 
 /// <summary>
-/// Dishes whose happiness or weight leaves one of a few remainders by some modulus, but for odd ones: round amounts,
-/// blocks, or prices with usual endings. Each remainder is a kind, so the counts give the remainder of the total, and
+/// Dishes whose happiness or weight leaves one of a few remainders by some modulus, but for outliers: round amounts,
+/// blocks, or amounts with usual endings. Each remainder is a kind, so the counts give the remainder of the total, and
 /// the target or the bound is raised to the next total that leaves it. That is Gomory's group relaxation (1965).
 /// </summary>
 internal sealed class Remainders : IGrouper
@@ -17,14 +18,14 @@ internal sealed class Remainders : IGrouper
     {
         var ofHappiness = Modulus.Find(grouping.Dishes, default(HappinessMeasure), grouping.Deadline);
         var ofWeight = Modulus.Find(grouping.Dishes, default(WeightMeasure), grouping.Deadline);
-        grouping.TalliesWeight = ofWeight.Score > 2 * ofHappiness.Score;
-        grouping.Modulus = grouping.TalliesWeight ? ofWeight.Value : ofHappiness.Value;
+        grouping.StateIsWeight = ofWeight.Score > 2 * ofHappiness.Score;
+        grouping.Modulus = grouping.StateIsWeight ? ofWeight.Value : ofHappiness.Value;
         if (grouping.Modulus == 1)
         {
             return false;
         }
 
-        var measure = new Remainder(grouping.Modulus, grouping.TalliesWeight);
+        var measure = new Remainder(grouping.Modulus, grouping.StateIsWeight);
         grouping.Sort(measure);
         var dishes = grouping.Dishes;
         for (int start = 0, end = 1; end <= dishes.Length && grouping.Kinds.Count <= MaxKinds; end++)
@@ -32,7 +33,7 @@ internal sealed class Remainders : IGrouper
             var remainder = measure.Of(dishes[start]);
             if (end == dishes.Length || measure.Of(dishes[end]) != remainder)
             {
-                var isCounted = remainder != 0 || !HaveOnePrice(dishes[start..end]);
+                var isCounted = remainder != 0 || !HaveOneEfficiency(dishes[start..end]);
                 grouping.Kinds.Add(new Kind(start, end, remainder, isCounted));
                 start = end;
             }
@@ -56,11 +57,11 @@ internal sealed class Remainders : IGrouper
     }
 
     /// <summary>The count of such dishes bears on neither the remainder nor the weight.</summary>
-    private static bool HaveOnePrice(ReadOnlySpan<OpenDish> dishes)
+    private static bool HaveOneEfficiency(ReadOnlySpan<OpenDish> dishes)
     {
         foreach (ref readonly var dish in dishes)
         {
-            if (dish.IsCheaperThan(dishes[0]) || dishes[0].IsCheaperThan(dish))
+            if (dish.IsMoreEfficientThan(dishes[0]) || dishes[0].IsMoreEfficientThan(dish))
             {
                 return false;
             }

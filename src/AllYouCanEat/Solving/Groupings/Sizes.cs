@@ -1,9 +1,10 @@
-using AllYouCanEat.Solving.Counting;
+using AllYouCanEat.Solving.Branching;
+using AllYouCanEat.Solving.Model;
 
 namespace AllYouCanEat.Solving.Groupings;
 
 /// <summary>
-/// Dishes that come in a few sizes, give or take a little: lots, packs or denominations. The tally is the total of the
+/// Dishes that come in a few sizes, give or take a little: lots, packs or denominations. The state is the total of the
 /// sizes. The largest come first, so that the later ones can only make up so much.
 /// </summary>
 internal sealed class Sizes : IGrouper

@@ -1,4 +1,5 @@
 using System.Numerics;
+using AllYouCanEat.Solving.Model;
 using AllYouCanEat.Solving.Resources;
 
 namespace AllYouCanEat.Solving.Reduction;

@@ -1,3 +1,4 @@
+using AllYouCanEat.Solving.Model;
 using AllYouCanEat.Solving.Resources;
 
 namespace AllYouCanEat.Solving.Reduction;
@@ -20,12 +21,12 @@ internal readonly record struct Modulus(long Value, long Usual, double Score)
         deadline.Spend(16 * Samples);
         Span<(long Value, long Difference)> pairs = stackalloc (long, long)[Samples];
         Span<long> candidates = stackalloc long[Samples];
-        var draws = default(Draws);
+        var random = default(PseudoRandom);
         for (var i = 0; i < Samples; i++)
         {
-            var value = measure.Of(dishes[draws.Below(dishes.Length)]);
-            pairs[i] = (value, Math.Abs(measure.Of(dishes[draws.Below(dishes.Length)]) - value));
-            var other = Math.Abs(measure.Of(dishes[draws.Below(dishes.Length)]) - value);
+            var value = measure.Of(dishes[random.Below(dishes.Length)]);
+            pairs[i] = (value, Math.Abs(measure.Of(dishes[random.Below(dishes.Length)]) - value));
+            var other = Math.Abs(measure.Of(dishes[random.Below(dishes.Length)]) - value);
             candidates[i] = Divisibility.Gcd(other, pairs[i].Difference);
         }
 
@@ -44,7 +45,7 @@ internal readonly record struct Modulus(long Value, long Usual, double Score)
         return best;
     }
 
-    public bool IsOdd(long value) => value % Value != Usual;
+    public bool IsOutlier(long value) => value % Value != Usual;
 
     /// <summary>Equal values are alike by any modulus, and so say nothing.</summary>
     private static Modulus Rate(long modulus, ReadOnlySpan<(long Value, long Difference)> pairs)

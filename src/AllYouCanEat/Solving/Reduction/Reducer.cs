@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using AllYouCanEat.Solving.Bounds;
+using AllYouCanEat.Solving.Model;
 using AllYouCanEat.Solving.Resources;
 
 namespace AllYouCanEat.Solving.Reduction;
@@ -10,25 +11,25 @@ namespace AllYouCanEat.Solving.Reduction;
 /// </summary>
 internal sealed class Reducer(Problem problem, Incumbent incumbent, Deadline deadline)
 {
-    private long _lastCeiling;
+    private long _lastCutoff;
 
     public bool Begin()
     {
-        _lastCeiling = incumbent.Ceiling;
+        _lastCutoff = incumbent.Cutoff;
         return Normalise();
     }
 
     /// <summary>The relaxation may be of an earlier problem: reductions have only raised the bound since.</summary>
     public bool Tighten(Relaxation relaxation)
     {
-        if (incumbent.IsOptimal || incumbent.Ceiling == _lastCeiling)
+        if (incumbent.IsOptimal || incumbent.Cutoff == _lastCutoff)
         {
             return !incumbent.IsOptimal;
         }
 
-        _lastCeiling = incumbent.Ceiling;
+        _lastCutoff = incumbent.Cutoff;
         deadline.Spend(problem.Dishes.Length / 2);
-        problem.Apply(new ByBound(relaxation, problem.Weights.RoundDown(incumbent.Ceiling)));
+        problem.Apply(new ByBound(relaxation, problem.Weights.RoundDown(incumbent.Cutoff)));
         return Normalise();
     }
 
@@ -43,13 +44,13 @@ internal sealed class Reducer(Problem problem, Incumbent incumbent, Deadline dea
             }
         }
 
-        if (problem.Target <= 0 && problem.TakenWeight <= incumbent.Ceiling)
+        if (problem.Target <= 0 && problem.TakenWeight <= incumbent.Cutoff)
         {
             incumbent.Replace(problem.TakenWeight);
             incumbent.Complete(problem.Decisions);
         }
 
-        if (problem.Target <= 0 || problem.Spare < 0 || problem.TakenWeight > incumbent.Ceiling)
+        if (problem.Target <= 0 || problem.Spare < 0 || problem.TakenWeight > incumbent.Cutoff)
         {
             incumbent.ProveOptimal();
         }
@@ -58,14 +59,14 @@ internal sealed class Reducer(Problem problem, Incumbent incumbent, Deadline dea
     }
 
     /// <summary>A dish with more happiness than can be spared is needed. Happiness past the target is no use.</summary>
-    private readonly struct BySize(long target, long spare) : IJudge
+    private readonly struct BySize(long target, long spare) : IFixingRule
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Verdict Judge(ref OpenDish dish)
+        public Fixing Test(ref OpenDish dish)
         {
             if (dish.Happiness > spare)
             {
-                return Verdict.Take;
+                return Fixing.Take;
             }
 
             if (dish.Happiness > target)
@@ -73,16 +74,16 @@ internal sealed class Reducer(Problem problem, Incumbent incumbent, Deadline dea
                 dish = dish with { Happiness = target };
             }
 
-            return Verdict.Open;
+            return Fixing.Open;
         }
     }
 
-    private readonly struct ByBound(Relaxation relaxation, long ceiling) : IJudge
+    private readonly struct ByBound(Relaxation relaxation, long cutoff) : IFixingRule
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Verdict Judge(ref OpenDish dish) =>
-            relaxation.MustTake(dish, ceiling) ? Verdict.Take
-            : relaxation.MustLeave(dish, ceiling) ? Verdict.Leave
-            : Verdict.Open;
+        public Fixing Test(ref OpenDish dish) =>
+            relaxation.MustTake(dish, cutoff) ? Fixing.Take
+            : relaxation.MustLeave(dish, cutoff) ? Fixing.Leave
+            : Fixing.Open;
     }
 }

@@ -1,0 +1,81 @@
+using AllYouCanEat.Solving.Lagrangian;
+using AllYouCanEat.Solving.Resources;
+
+namespace AllYouCanEat.Solving.MeetInTheMiddle;
+
+/// <summary>
+/// Tries every selection whose reduced costs fit in the gap, by meeting in the middle. One side takes the complements
+/// with the least reduced cost, and the other the many of which only a few fit together. Complements that no list has
+/// memory for are tried depth first, so the search ends in any budget, given time.
+/// </summary>
+internal sealed class ExhaustiveSearch(FourLists lists, Workspace workspace, Deadline deadline)
+{
+    /// <summary>A list of this length that still doubles is cheaper to go on with as sums of two lists.</summary>
+    private const int LongList = 900_000;
+
+    /// <summary>Beside a long list, this gives more sums than there is time for.</summary>
+    private const int MaxOuter = 1 << 14;
+
+    private readonly BufferList<Complement> _path = new(workspace);
+    private readonly BufferList<int> _positions = new(workspace);
+
+    /// <summary>Takes the complements by ascending reduced cost. False if the work passes the mark first.</summary>
+    public bool Run(Branch branch, ReadOnlySpan<Complement> complements, long trialBound, long enough, long untilWork)
+    {
+        var whole = new RemainingTotals(branch, complements, trialBound);
+        Span<RemainingTotals> remaining = [whole, whole, whole, whole];
+        Span<int> growing = [0, 1];
+        lists.Start();
+        while (!complements.IsEmpty && (growing[0] < 4 || growing[1] < 4))
+        {
+            var side = growing[1] >= 4 || (growing[0] < 4 && SumsOf(0) < SumsOf(1)) ? 0 : 1;
+            var (index, complement) = (growing[side], side == 0 ? complements[0] : complements[^1]);
+            var (list, before) = (lists[index], lists[index].Count);
+            complements = side == 0 ? complements[1..] : complements[..^1];
+            list.Extend(complement.Index, complement.Change, remaining[index].Without(complement, Complements.FullGap));
+            if (list.Count == 0 || deadline.Work >= untilWork)
+            {
+                return list.Count == 0;
+            }
+
+            var doubles = list.Count >= LongList && list.Count > 2 * (before - (before / 16));
+            var isFull = index < 2 ? doubles && complements.Length > 4 : list.Count >= MaxOuter;
+            growing[side] += isFull || list.Count >= workspace.MaxStates ? 2 : 0;
+        }
+
+        return SweepEachSubset(branch, complements, enough, untilWork);
+    }
+
+    private long SumsOf(int side) => (long)lists[side].Count * lists[side + 2].Count;
+
+    private bool SweepEachSubset(Branch branch, ReadOnlySpan<Complement> complements, long enough, long untilWork)
+    {
+        _path.Clear();
+        _positions.Clear();
+        var (next, gap) = (0, Complements.FullGap);
+        while (lists.Sweep(new BaseSelection(branch, _path.Items, branch.Target), null, enough, untilWork))
+        {
+            while (next == complements.Length || complements[next].ReducedCost > gap)
+            {
+                if (_path.Count == 0)
+                {
+                    return true;
+                }
+
+                (next, gap) = (_positions.Pop() + 1, gap + _path.Pop().ReducedCost);
+            }
+
+            if (lists.Lightest <= enough || deadline.Work >= untilWork)
+            {
+                return lists.Lightest <= enough;
+            }
+
+            _positions.Add(next);
+            _path.Add(complements[next]);
+            gap -= complements[next++].ReducedCost;
+            deadline.Spend(_path.Count);
+        }
+
+        return false;
+    }
+}
