@@ -1,6 +1,5 @@
 using System.CommandLine;
 using AllYouCanEat.Cli.Generating;
-using AllYouCanEat.Seam;
 
 namespace AllYouCanEat.Cli;
 

@@ -1,4 +1,5 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
+using AllYouCanEat.Files;
 using AllYouCanEat.Storage.Submitting;
 using AllYouCanEat.Tables;
 using Spectre.Console;
@@ -28,7 +29,7 @@ internal static class ManyFiles
                 Show(batch);
                 return Submission.ExitCodeOf(batch);
             }
-            catch (SubmitException error)
+            catch (CommandException error)
             {
                 Messages.Say($"ayce: {error.Message}");
                 return error.ExitCode;

@@ -1,3 +1,4 @@
+using AllYouCanEat.Files;
 using AllYouCanEat.Storage.Submitting;
 using Azure.Storage.Blobs;
 

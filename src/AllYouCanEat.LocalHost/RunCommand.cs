@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Net;
+using AllYouCanEat.Files;
 using AllYouCanEat.LocalHost.Emulator;
-using AllYouCanEat.Storage.Submitting;
 
 namespace AllYouCanEat.LocalHost;
 
@@ -53,10 +53,10 @@ internal sealed class RunCommand : RootCommand
                 return ExitCodes.Interrupted;
             }
             catch (Exception error)
-                when (error is StartException or SubmitException or IOException or UnauthorizedAccessException)
+                when (error is StartException or CommandException or IOException or UnauthorizedAccessException)
             {
                 await Console.Error.WriteLineAsync(error.Message);
-                return (error as SubmitException)?.ExitCode ?? ExitCodes.IOFailure;
+                return (error as CommandException)?.ExitCode ?? ExitCodes.IOFailure;
             }
         });
     }

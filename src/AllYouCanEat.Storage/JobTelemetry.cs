@@ -1,7 +1,8 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using System.Text.Encodings.Web;
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
+using AllYouCanEat.Files;
 using AllYouCanEat.Storage.Jobs;
 using AllYouCanEat.Storage.Parts;
 using Microsoft.Extensions.Logging;
@@ -46,9 +47,9 @@ internal sealed partial class JobTelemetry(ILogger<JobTelemetry> logger)
         var (level, name) = (failed ? LogLevel.Error : LogLevel.Information, Escape(job.Version.Name));
         var (bytes, milliseconds) = (job.Input.Bytes, (long)elapsed.TotalMilliseconds);
         LogReported(level, stamp.Status, name, stamp.InputETag, stamp.Cases, bytes, milliseconds, job.Trigger);
-        if (BlobNames.IsTooLong(job.Version.Name))
+        if (ResultNames.IsTooLong(job.Version.Name))
         {
-            LogShortened(name, Escape(BlobNames.Report(job.Version.Name)));
+            LogShortened(name, Escape(ResultNames.Report(job.Version.Name)));
         }
     }
 

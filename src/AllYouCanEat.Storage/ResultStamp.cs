@@ -1,5 +1,5 @@
 using System.Globalization;
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 
 namespace AllYouCanEat.Storage;
 

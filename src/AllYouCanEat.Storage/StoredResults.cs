@@ -1,3 +1,4 @@
+using AllYouCanEat.Files;
 using Azure;
 using Azure.Storage.Blobs;
 
@@ -12,7 +13,7 @@ internal sealed record StoredResults(StoredResult? Report, StoredResult? Answers
     public static async Task<StoredResults> ReadAsync(
         BlobContainerClient results, string input, CancellationToken cancellation)
     {
-        var found = await Task.WhenAll(FindAsync(BlobNames.Report(input)), FindAsync(BlobNames.Answers(input)));
+        var found = await Task.WhenAll(FindAsync(ResultNames.Report(input)), FindAsync(ResultNames.Answers(input)));
         return new StoredResults(found[0], found[1]);
 
         async Task<StoredResult?> FindAsync(string name) =>

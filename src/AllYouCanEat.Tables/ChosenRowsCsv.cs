@@ -1,6 +1,6 @@
 using System.Buffers;
 using System.Text;
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 
 namespace AllYouCanEat.Tables;
 

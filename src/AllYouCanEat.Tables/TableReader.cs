@@ -1,6 +1,6 @@
 using System.Text;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
 using AllYouCanEat.Tables.Cases;
 using AllYouCanEat.Tables.Columns;
 using AllYouCanEat.Tables.Csv;

@@ -1,4 +1,4 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Tables.Cases;
 
 namespace AllYouCanEat.Tables;

@@ -1,5 +1,7 @@
+using AllYouCanEat.Batch;
+using AllYouCanEat.Reading;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
+using AllYouCanEat.Writing;
 
 namespace AllYouCanEat;
 
@@ -37,10 +39,10 @@ public static class BatchSolver
         using var text = new TextInput(input);
         var head = await text.PeekAsync(cancellationToken).ConfigureAwait(false);
         var isJson = options.InputFormat == InputFormat.Json
-            || await Trials.IsJsonAsync(head, cancellationToken).ConfigureAwait(false);
-        using var source = isJson ? Sources.Json(text) : Sources.Judge(text);
-        var sink = Sinks.All(
-            answers is null ? null : Sinks.Answers(answers), report is null ? null : Sinks.Report(report));
-        return await Batches.RunAsync(source, sink, options, cancellationToken).ConfigureAwait(false);
+            || await FormatProbe.IsJsonAsync(head, cancellationToken).ConfigureAwait(false);
+        using var source = isJson ? CaseSources.Json(text) : CaseSources.Judge(text);
+        var sink = ResultSinks.All(
+            answers is null ? null : ResultSinks.Answers(answers), report is null ? null : ResultSinks.Report(report));
+        return await BatchRunner.RunAsync(source, sink, options, cancellationToken).ConfigureAwait(false);
     }
 }

@@ -8,7 +8,9 @@ internal static class Limits
     public const int MaxDishes = 1_000_000;
 
     /// <summary>The most copies of one dish.</summary>
-    public const int MaxQuantity = Goals.PlainCase.MaxQuantity;
+    public const int MaxQuantity = 1_000_000_000;
+
+    public const int MaxAlternatives = 100;
 
     /// <summary>Caps each number and each of a case's two totals, so a few totals add up inside 63 bits.</summary>
     public const long MaxValue = 1_000_000_000_000_000_000;

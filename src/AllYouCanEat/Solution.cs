@@ -1,51 +1,79 @@
-using AllYouCanEat.Solving;
-
 namespace AllYouCanEat;
 
 /// <summary>The answer to one case.</summary>
 public sealed class Solution
 {
-    private readonly Outcome _outcome;
+    private readonly int[] _dishIndexes;
     private int[]? _counts;
 
-    internal Solution(Outcome outcome, int[] dishIndexes, int[]? counts = null, long? upperBound = null)
-    {
-        _outcome = outcome;
-        DishIndexes = dishIndexes;
-        _counts = counts;
-        UpperBound = upperBound ?? outcome.Weight;
-    }
+    internal Solution(
+        Outcome outcome,
+        int[] dishIndexes,
+        int[]? copies = null,
+        Findings? findings = null,
+        Solution[]? alternatives = null) =>
+        (Outcome, _dishIndexes, Copies, Findings, Alternatives) =
+        (outcome, dishIndexes, copies, findings, alternatives ?? []);
 
     /// <summary>What is proven. Read it before <see cref="Weight"/>.</summary>
-    public SolutionStatus Status => _outcome.Status;
+    public SolutionStatus Status => Outcome.Status;
 
     /// <summary>The total weight of the chosen dishes, or 0 when the case is impossible.</summary>
-    public long Weight => _outcome.Weight;
+    public long Weight => Outcome.Weight;
 
     /// <summary>The total happiness of the chosen dishes, or 0 when the case is impossible.</summary>
-    public long Happiness => _outcome.Happiness;
+    public long Happiness => Outcome.Happiness;
 
     /// <summary>
     /// No selection that reaches the target weighs less. It equals the weight of an optimal one. Under a budget it is
     /// <see cref="Happiness"/>, so the optimum always lies between the two bounds.
     /// </summary>
-    public long LowerBound => _outcome.LowerBound;
+    public long LowerBound => Outcome.LowerBound;
 
     /// <summary>
     /// No selection within the budget has more happiness. It equals the happiness of an optimal one. For a target it
     /// is <see cref="Weight"/>.
     /// </summary>
-    public long UpperBound { get; }
+    public long UpperBound => Findings?.UpperBound ?? Weight;
 
-    /// <summary>Why the status is <see cref="SolutionStatus.Unknown"/>, if it is.</summary>
-    public StopReason StopReason => _outcome.Reason;
+    /// <summary>The limit that left the status unknown, or any other part of a question unanswered.</summary>
+    public StopReason StopReason => Outcome.Reason;
 
     /// <summary>
     /// The chosen dishes as ascending indexes from 0. No copy can be dropped with the target still met. Under a budget,
     /// each adds happiness, and no other that would still fits.
     /// </summary>
-    public IReadOnlyList<int> DishIndexes { get; }
+    public IReadOnlyList<int> DishIndexes => _dishIndexes;
 
     /// <summary>How many copies are chosen of each dish in <see cref="DishIndexes"/>: at least 1.</summary>
-    public IReadOnlyList<int> Counts => _counts ??= [.. Enumerable.Repeat(1, DishIndexes.Count)];
+    public IReadOnlyList<int> Counts => _counts ??= Copies ?? [.. Enumerable.Repeat(1, DishIndexes.Count)];
+
+    /// <summary>False if the case is impossible, or a limit came before any selection met every condition.</summary>
+    public bool HasSelection => Status != SolutionStatus.Impossible && (Findings?.HasSelection ?? true);
+
+    /// <summary>The next best selections that the question asked for, best first.</summary>
+    public IReadOnlyList<Solution> Alternatives { get; }
+
+    /// <summary>False if a limit came before all the <see cref="Alternatives"/> were found and proven.</summary>
+    public bool AlternativesComplete => Findings?.AlternativesComplete ?? true;
+
+    /// <summary>For a sum that has a match: whether no other selection has its total. Null if not proven.</summary>
+    public bool? IsUnique => Findings?.IsUnique;
+
+    /// <summary>For a sum that has no match: the closest total below it, if there is one and it is proven.</summary>
+    public long? NearestBelow => Findings?.NearestBelow;
+
+    /// <summary>For a sum that has no match: the closest total above it, if there is one and it is proven.</summary>
+    public long? NearestAbove => Findings?.NearestAbove;
+
+    internal Outcome Outcome { get; }
+
+    internal Findings? Findings { get; }
+
+    internal ReadOnlySpan<int> Chosen => _dishIndexes;
+
+    /// <summary>The <see cref="Counts"/>, or null where each is 1.</summary>
+    internal int[]? Copies { get; }
+
+    internal int CountAt(int place) => Copies?[place] ?? 1;
 }

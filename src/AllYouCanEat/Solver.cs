@@ -1,4 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using AllYouCanEat.Goals;
+using AllYouCanEat.Quantities;
 using AllYouCanEat.Solving;
 
 namespace AllYouCanEat;
@@ -31,8 +33,9 @@ public static class Solver
     {
         Arguments.CheckAmount(target);
         Arguments.CheckTotals(dishes);
-        var outcome = Search(dishes, target, options, out var chosen, cancellationToken);
-        return new Solution(outcome, chosen.ToArray());
+        var solver = SolverFor(ref options, cancellationToken);
+        var outcome = solver.Solve(dishes, target, options.TimeLimit, cancellationToken);
+        return new Solution(outcome, solver.Chosen.ToArray());
     }
 
     /// <summary>Finds the lightest selection that reaches the target, from dishes that have several copies.</summary>
@@ -55,7 +58,7 @@ public static class Solver
         CancellationToken cancellationToken = default)
     {
         Arguments.CheckAmount(target);
-        return SolveFor(new Goal(target, IsBudget: false), dishes, quantities, options, cancellationToken);
+        return SolveFor(new BoundedGoal(target, IsBudget: false), dishes, quantities, options, cancellationToken);
     }
 
     /// <summary>Finds the happiest selection of dishes whose total weight is at most the budget.</summary>
@@ -78,37 +81,52 @@ public static class Solver
         CancellationToken cancellationToken = default)
     {
         Arguments.CheckAmount(budget);
-        return SolveFor(new Goal(budget, IsBudget: true), dishes, quantities, options, cancellationToken);
+        return SolveFor(new BoundedGoal(budget, IsBudget: true), dishes, quantities, options, cancellationToken);
+    }
+
+    /// <summary>Answers any question: a target, a budget or a sum, with whatever conditions it has.</summary>
+    /// <param name="question">The dishes, the goal and the conditions.</param>
+    /// <param name="options">The time and memory limits of the whole question, or null for the defaults.</param>
+    /// <param name="cancellationToken">Stops the search without a result.</param>
+    /// <exception cref="ArgumentException">A number is out of range, or conditions contradict each other.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static Solution Answer(
+        Question question, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(question);
+        Arguments.CheckEach(question.Dishes.Span, question.Quantities.Span);
+        if (QuestionRules.FindViolation(question) is { } violation)
+        {
+            throw Arguments.Refuse(question.Dishes.Span, violation);
+        }
+
+        var solver = SolverFor(ref options, cancellationToken);
+        return QuestionSolver.Solve(solver, question, options.TimeLimit, cancellationToken);
     }
 
     private static Solution SolveFor(
-        Goal goal,
+        BoundedGoal goal,
         ReadOnlySpan<Dish> dishes,
         ReadOnlySpan<int> quantities,
         SolverOptions? options,
         CancellationToken cancellation)
     {
         Arguments.CheckEach(dishes, quantities);
-        var plain = PlainCase.TryMake(dishes, quantities, goal, out var excess)
-            ?? throw Arguments.Refuse(dishes, excess);
-        var outcome = Search(plain.Dishes, plain.Target, options, out var chosen, cancellation);
-        return plain.Restore(dishes, outcome, chosen);
+        if (BoundedSolver.FindViolation(dishes, quantities, goal) is { } violation)
+        {
+            throw Arguments.Refuse(dishes, violation);
+        }
+
+        var solver = SolverFor(ref options, cancellation);
+        return BoundedSolver.Solve(solver, dishes, quantities, goal, options.TimeLimit, cancellation);
     }
 
-    private static Outcome Search(
-        ReadOnlySpan<Dish> dishes,
-        long target,
-        SolverOptions? options,
-        out ReadOnlySpan<int> chosen,
-        CancellationToken cancellation)
+    private static CaseSolver SolverFor([NotNull] ref SolverOptions? options, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         options ??= Defaults;
-        var solver = options.Memory == MemoryBudget.Shared
+        return options.Memory == MemoryBudget.Shared
             ? t_solver ??= new CaseSolver(MemoryBudget.Shared)
             : new CaseSolver(options.Memory);
-        var outcome = solver.Solve(dishes, target, options.TimeLimit, cancellation);
-        chosen = solver.Chosen;
-        return outcome;
     }
 }

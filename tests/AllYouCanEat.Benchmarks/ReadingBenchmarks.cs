@@ -1,7 +1,7 @@
 using System.Globalization;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Judge;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
 using BenchmarkDotNet.Attributes;
 
 namespace AllYouCanEat.Benchmarks;

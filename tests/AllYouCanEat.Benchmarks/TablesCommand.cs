@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Text;
-using AllYouCanEat.Seam;
+using AllYouCanEat.Batch;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Tables;
+using AllYouCanEat.Writing;
 using Sylvan.Data.Csv;
 
 namespace AllYouCanEat.Benchmarks;
@@ -97,7 +99,7 @@ internal static class TablesCommand
     private static void Answer(byte[] csv, TableOptions goal)
     {
         using var source = Inputs.Open(new MemoryStream(csv), goal);
-        if (Batches.RunAsync(source, Sinks.Answers(Stream.Null), new(), default).Result.Status != BatchStatus.Solved)
+        if (BatchRunner.RunAsync(source, ResultSinks.Answers(Stream.Null), new(), default).Result.Status != BatchStatus.Solved)
         {
             throw new InvalidOperationException("The table was not solved.");
         }

@@ -1,7 +1,9 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Batch;
+using AllYouCanEat.Files;
 using AllYouCanEat.Storage;
 using AllYouCanEat.Storage.Submitting;
 using AllYouCanEat.Tables;
+using AllYouCanEat.Writing;
 using Azure;
 
 namespace AllYouCanEat.EndToEnd.Tests;
@@ -45,8 +47,8 @@ public class ReleasedFormatTests
         using var input = File.OpenRead(PathOf($"{name}.in"));
         using var source = Inputs.Open(input, TableOptions.None);
         using var report = new MemoryStream();
-        var sink = Sinks.Report(report, [("name", "week1/é.in"), ("etag", ETag)]);
-        var error = await Record.ExceptionAsync(() => Batches.RunAsync(source, sink, new(), Wait.Cancellation));
+        var sink = ResultSinks.Report(report, [("name", "week1/é.in"), ("etag", ETag)]);
+        var error = await Record.ExceptionAsync(() => BatchRunner.RunAsync(source, sink, new(), Wait.Cancellation));
 
         Assert.Equal(name == "rejected", error is InputException);
         Assert.Equal(File.ReadAllBytes(PathOf($"{name}.json")), report.ToArray());

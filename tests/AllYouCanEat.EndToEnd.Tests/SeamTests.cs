@@ -21,7 +21,9 @@ public class SeamTests
 
         Assert.Contains(used, type => type.Assembly.StartsWith(Library, StringComparison.Ordinal));
         Assert.DoesNotContain(used, type => type.Assembly == Library && !open.Contains($"{type.Space}.{type.Name}")
-            && type.Space is not ("AllYouCanEat.Seam" or "AllYouCanEat.Reading.Text"));
+            && type.Name is not ("BatchRunner" or "CaseSources" or "FormatProbe" or "ResultSinks" or "QuestionRules")
+            && type.Name is not ("Outcome" or "Findings" or "LimitViolation" or "BundledResults")
+            && type.Space is not ("AllYouCanEat.Contracts" or "AllYouCanEat.Reading.Text"));
         Assert.DoesNotContain(used, type => type.Assembly == "AllYouCanEat.Tables" && type.Space != type.Assembly);
     }
 
@@ -31,10 +33,10 @@ public class SeamTests
         assembly => Assert.Matches(@"^System\.(?!Console)", assembly));
 
     [Theory]
-    [InlineData("Solving", "Batch|Reading|Writing|Seam")]
+    [InlineData("Solving", "Batch|Reading|Writing|Contracts")]
     [InlineData("Batch", "Reading|Writing")]
     [InlineData("Reading", "Batch|Solving|Writing")]
-    [InlineData("Reading/Text", @"Reading\.(Judge|Json)|Seam")]
+    [InlineData("Reading/Text", @"Reading\.(Judge|Json)|Contracts")]
     [InlineData("Reading/Judge", @"Reading\.Json")]
     [InlineData("Reading/Json", @"Reading\.Judge")]
     [InlineData("Writing", "Batch|Reading|Solving")]

@@ -71,14 +71,14 @@ public class AgreementTests
     public void Azure_adds_an_instance_as_the_lane_for_searches_fills_and_before_any_other_does(int memory, int cores)
     {
         var deployment = memory == 2048 ? Deployment.Default : Deployment.OfMain($"param instanceMemoryMB = {memory}");
-        var width = Lanes.SearchWidth(cores);
+        var width = RequestLimiters.SearchWidth(cores);
 
         Assert.Equal(
             [$"{width}"],
             deployment.Property("sites", "functionAppConfig.scaleAndConcurrency.triggers.http.perInstanceConcurrency"));
 
         // In a container, the runtime limits its heap to three quarters of the memory.
-        Assert.InRange(width, 1, Lanes.LargeWidth(((long)memory << 20) / 4 * 3));
+        Assert.InRange(width, 1, RequestLimiters.LargeWidth(((long)memory << 20) / 4 * 3));
     }
 
     [Fact]
@@ -127,7 +127,7 @@ public class AgreementTests
         var start = Regex.Match($"{rule["properties"]!["criteria"]!["allOf"]![0]!["query"]}", "startswith \"(.+)\"");
         var log = new LastLine();
         var input = new StoredInput(new("a.in", new Azure.ETag("1")), 1, false, new Dictionary<string, string>());
-        var job = new Job(input, null, JobTrigger.Poison, new Attempt(new Shutdown(), default, default));
+        var job = new Job(input, null, JobTrigger.Poison, new Attempt(new WorkerShutdown(), default, default));
 
         new JobTelemetry(log).Reported(job, new ResultStamp("failed", job.Version.ETag, "run", 0), default, null);
 

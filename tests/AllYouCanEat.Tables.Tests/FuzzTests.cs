@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Tables.Numbers;
 
 namespace AllYouCanEat.Tables.Tests;

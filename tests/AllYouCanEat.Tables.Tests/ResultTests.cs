@@ -1,5 +1,5 @@
 using System.Text;
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 
 namespace AllYouCanEat.Tables.Tests;
 

@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.Json;
-using AllYouCanEat.Seam;
+using AllYouCanEat.Batch;
 using AllYouCanEat.Tests.Batch;
+using AllYouCanEat.Writing;
 
 namespace AllYouCanEat.Tables.Tests;
 
@@ -34,11 +35,11 @@ internal sealed record Run(string Answers, string Report, string Rows, InputExce
     {
         using TestStream input = new(bytes), answers = new(), report = new(), rows = new();
         using var source = Inputs.Open(input, Options(arguments));
-        var sink = Sinks.All(Sinks.Answers(answers), Sinks.Report(report), new ChosenRowsCsv(rows));
+        var sink = ResultSinks.All(ResultSinks.Answers(answers), ResultSinks.Report(report), new ChosenRowsCsv(rows));
         InputException? error = null;
         try
         {
-            await Batches.RunAsync(source, sink, limits ?? new(), TestContext.Current.CancellationToken);
+            await BatchRunner.RunAsync(source, sink, limits ?? new(), TestContext.Current.CancellationToken);
         }
         catch (InputException refusal)
         {

@@ -1,5 +1,7 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Batch;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Tables;
+using AllYouCanEat.Writing;
 
 namespace AllYouCanEat.Cli.Answering;
 
@@ -18,8 +20,8 @@ internal sealed class OneFile(
         using var source = Inputs.Open(input, table ?? TableOptions.None);
         var unknown = new UnknownTally();
         var progress = ProgressLine.Start("cases", InputFile.IsStandardInput(path));
-        var result = await Batches.RunAsync(
-            source, Sinks.All(SinkFor(output), unknown), _options with { Progress = progress }, cancellation);
+        var result = await BatchRunner.RunAsync(
+            source, ResultSinks.All(SinkFor(output), unknown), _options with { Progress = progress }, cancellation);
 
         ProgressLine.Stop();
         Messages.Warn(InputFile.NameOf(path), result.Warnings);
@@ -35,8 +37,8 @@ internal sealed class OneFile(
 
     private IResultSink SinkFor(Stream output) => format switch
     {
-        "json" => Sinks.Report(output),
+        "json" => ResultSinks.Report(output),
         "csv" => new ChosenRowsCsv(output),
-        _ => Console.IsOutputRedirected ? Sinks.Answers(output) : new TerminalAnswers(output),
+        _ => Console.IsOutputRedirected ? ResultSinks.Answers(output) : new TerminalAnswers(output),
     };
 }

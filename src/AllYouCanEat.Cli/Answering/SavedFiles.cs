@@ -1,6 +1,9 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Batch;
+using AllYouCanEat.Contracts;
+using AllYouCanEat.Files;
 using AllYouCanEat.Storage.Submitting;
 using AllYouCanEat.Tables;
+using AllYouCanEat.Writing;
 
 namespace AllYouCanEat.Cli.Answering;
 
@@ -52,7 +55,7 @@ internal sealed class SavedFiles(ResultFolder output, bool savesRows)
         {
             // One file that cannot be read does not cost the others their results.
             var refusal = new InputException(error.Message);
-            await Sinks.Report(report.Stream).EndAsync(new(ReportStatus.Failed, [], refusal), cancellation);
+            await ResultSinks.Report(report.Stream).EndAsync(new(ReportStatus.Failed, [], refusal), cancellation);
             End(ReportStatus.Failed, null, Messages.Describe(file.Path, refusal));
             return;
         }
@@ -62,8 +65,8 @@ internal sealed class SavedFiles(ResultFolder output, bool savesRows)
             using var source = Inputs.Open(input, TableOptions.From(submission.Options.GetValueOrDefault));
             var unknown = new UnknownTally();
             var csv = rows is null ? null : new ChosenRowsCsv(rows.Stream);
-            var sinks = Sinks.All(Sinks.Answers(answers.Stream), Sinks.Report(report.Stream), csv, unknown);
-            var result = await Batches.RunAsync(source, sinks, options, cancellation);
+            var sinks = ResultSinks.All(ResultSinks.Answers(answers.Stream), ResultSinks.Report(report.Stream), csv, unknown);
+            var result = await BatchRunner.RunAsync(source, sinks, options, cancellation);
             var notes = result.Warnings.Select(warning => Messages.Describe(file.Path, warning));
             End(ReportStatus.Of(result.Status), result.Cases, result.UnknownCases == 0
                 ? notes

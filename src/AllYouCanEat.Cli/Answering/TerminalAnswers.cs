@@ -1,5 +1,5 @@
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
 
 namespace AllYouCanEat.Cli.Answering;
 
@@ -15,7 +15,7 @@ internal sealed class TerminalAnswers(Stream terminal) : TextSink(terminal)
         var best = Selection.Of(solved);
         var answer = solved.Status == SolutionStatus.Optimal ? $"{best.Answer}" : $"{solved.Status}";
         Text.Append($"Case #{solved.Number}: {answer}\n");
-        if (solved.Menu?.Table is { } table)
+        if (solved.Details?.Table is { } table)
         {
             var name = best.CaseName is null ? null : Excerpt.Printable(best.CaseName);
             var bounds = solved.Status == SolutionStatus.Unknown

@@ -1,5 +1,5 @@
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
 
 namespace AllYouCanEat.Cli.Answering;
 
@@ -17,7 +17,7 @@ internal sealed class UnknownTally : IResultSink
         {
             if (cases[i].Status == SolutionStatus.Unknown)
             {
-                (cases[i].Reason == StopReason.MemoryLimit ? ref _outOfMemory : ref _outOfTime)++;
+                (cases[i].Outcome.Reason == StopReason.MemoryLimit ? ref _outOfMemory : ref _outOfTime)++;
             }
         }
 

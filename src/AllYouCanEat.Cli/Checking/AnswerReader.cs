@@ -114,7 +114,7 @@ internal sealed class AnswerReader(TextInput input) : IDisposable
         var ((line, column), at) = (Place, 0);
         while (at < Math.Min(text.Length, TextInput.StretchBytes) && WhiteSpace.Contains(text[at]))
         {
-            var isBreak = Characters.Classify(text[at..], out var length) == Symbol.LineBreak;
+            var isBreak = Characters.Classify(text[at..], out var length) == CharacterClass.LineBreak;
             (line, column, at) = isBreak ? (line + 1, 1, at + length) : (line, column + 1, at + length);
         }
 

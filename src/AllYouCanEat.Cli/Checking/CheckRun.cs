@@ -1,5 +1,7 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Batch;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Tables;
+using AllYouCanEat.Writing;
 
 namespace AllYouCanEat.Cli.Checking;
 
@@ -31,7 +33,7 @@ internal sealed class CheckRun(string casesPath, string answersPath, BatchOption
             using StringWriter juryLines = new() { NewLine = "\n" }, lines = new() { NewLine = "\n" };
             using var jury = new Checker(juryFile, juryPath, juryLines, options);
             using var checker = new Checker(answers, InputFile.NameOf(answersPath), lines, options);
-            await SolveAsync(cases, Sinks.All(jury, checker), cancellation);
+            await SolveAsync(cases, ResultSinks.All(jury, checker), cancellation);
             if (await jury.SumUpAsync() == ExitCodes.Wrong)
             {
                 message.Write($"The jury's answer is at fault.\n{juryLines}");
@@ -59,7 +61,7 @@ internal sealed class CheckRun(string casesPath, string answersPath, BatchOption
     {
         using var source = Inputs.Open(cases, TableOptions.None);
         var progress = ProgressLine.Start("cases", casesPath == "-" || answersPath == "-");
-        var result = await Batches.RunAsync(source, sink, options with { Progress = progress }, cancellation);
+        var result = await BatchRunner.RunAsync(source, sink, options with { Progress = progress }, cancellation);
         ProgressLine.Stop();
         return result;
     }

@@ -1,6 +1,6 @@
 using System.Text;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
 
 namespace AllYouCanEat.Cli.Checking;
 
@@ -49,7 +49,7 @@ internal sealed class Checker(Stream output, string name, TextWriter verdicts, B
         _ => $"{best.Answer}, with {(best.Count == 1 ? "dish" : "dishes")} "
             + string.Join(' ', best.Rows.Take(MaxShownDishes).Select(Describe))
             + (best.Count > MaxShownDishes ? $" and {best.Count - MaxShownDishes:N0} more" : "")
-            + (best.IsBudget ? $" for weight {best.Weight}" : $" for happiness {best.Happiness}"),
+            + (best.Goal == Goal.Budget ? $" for weight {best.Weight}" : $" for happiness {best.Happiness}"),
     };
 
     private static string Describe(ChosenRow row) => row.Count == 1 ? $"{row.Dish}" : $"{row.Dish}(x{row.Count})";
@@ -101,7 +101,7 @@ internal sealed class Checker(Stream output, string name, TextWriter verdicts, B
         {
             var found = kind == FaultKind.Missing ? "" : $"found {Excerpt.Quote(entry!.Text)}, ";
             var verdict = kind == FaultKind.Missing ? "missing" : kind == FaultKind.Wrong ? "wrong"
-                : $"not judged, as its search reached {SolverFlags.Describe(solved.Reason, options)}";
+                : $"not judged, as its search reached {SolverFlags.Describe(solved.Outcome.Reason, options)}";
             _faults.List(
                 (entry ?? _waiting)?.Place ?? _answers.Place,
                 $"Case #{solved.Number} is {verdict}: {found}expected {Describe(solved.Status, best)}.");

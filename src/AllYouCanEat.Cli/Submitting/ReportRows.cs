@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using AllYouCanEat.Storage.Submitting;
+using AllYouCanEat.Files;
 using AllYouCanEat.Tables;
 
 namespace AllYouCanEat.Cli.Submitting;

@@ -1,3 +1,4 @@
+using AllYouCanEat.Files;
 using AllYouCanEat.Storage.Submitting;
 using AllYouCanEat.Tables;
 using Azure.Identity;
@@ -23,7 +24,7 @@ internal sealed class SubmitRun(string folder, bool savesRows, TimeSpan? timeout
         }
         catch (AuthenticationFailedException error)
         {
-            throw new SubmitException(
+            throw new CommandException(
                 ExitCodes.IOFailure, $"no Azure identity could be used. Sign in with `az login`.\n{error.Message}");
         }
 
@@ -59,7 +60,7 @@ internal sealed class SubmitRun(string folder, bool savesRows, TimeSpan? timeout
         }
         catch (Exception error) when (error is FormatException or ArgumentException)
         {
-            throw new SubmitException(
+            throw new CommandException(
                 ExitCodes.BadInput, $"{SubmitCommand.ConnectionVariable} is not a storage connection string.");
         }
     }

@@ -5,7 +5,7 @@ namespace AllYouCanEat.Cli.Validation;
 /// <summary>The current line, held to clean bytes: plain numbers, one space between them, and one LF.</summary>
 internal sealed class StrictLine(TextInput input, BreachHandler breach, CancellationToken cancellation)
 {
-    private const Symbol Gap = Symbol.Blank | Symbol.Delimiter;
+    private const CharacterClass Gap = CharacterClass.Blank | CharacterClass.Delimiter;
 
     private long _number;
     private int _start;
@@ -43,7 +43,7 @@ internal sealed class StrictLine(TextInput input, BreachHandler breach, Cancella
             return false;
         }
 
-        (_number, _start, _length) = (_number + 1, input.Position, Characters.LengthUntil(input.Rest, Symbol.None));
+        (_number, _start, _length) = (_number + 1, input.Position, Characters.LengthUntil(input.Rest, CharacterClass.None));
         var isBinary = Characters.IndexOfBinary(Text) >= 0;
         if (isBinary || _length > Limits.MaxTokenBytes)
         {

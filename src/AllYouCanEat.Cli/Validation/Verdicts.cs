@@ -1,5 +1,5 @@
+using AllYouCanEat.Files;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Storage.Submitting;
 
 namespace AllYouCanEat.Cli.Validation;
 
@@ -19,7 +19,7 @@ internal static class Verdicts
         {
             found = FolderRule.Find(paths, judgeFilesOnly: true);
         }
-        catch (SubmitException error)
+        catch (CommandException error)
         {
             Messages.Say($"ayce: {error.Message}");
             return error.ExitCode;

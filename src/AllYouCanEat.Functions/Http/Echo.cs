@@ -1,4 +1,4 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 
 namespace AllYouCanEat.Functions.Http;
 
@@ -7,24 +7,24 @@ internal static class Echo
 {
     public static async ValueTask AppendAsync(ByteBuffer json, SolvedCase solved, CancellationToken cancellation)
     {
-        var menu = solved.Menu;
-        var count = DishesOf(solved).Length;
-        if (menu is not { IsBudget: true })
+        var details = solved.Details;
+        var count = solved.Dishes.Length;
+        if (details is null or { Question.Goal: Goal.Target })
         {
-            json.Append(",\"target\":"u8).Append(menu?.Goal ?? new Amount(solved.Target, 0));
+            json.Append(",\"target\":"u8).Append(details?.GoalAmount ?? new Amount(solved.Target, 0));
         }
 
         await AppendListAsync("menu", i => json
-            .Append("["u8).Append(new Amount(DishesOf(solved)[i].Happiness, menu?.HappinessScale ?? 0))
-            .Append(","u8).Append(new Amount(DishesOf(solved)[i].Weight, menu?.WeightScale ?? 0)).Append("]"u8));
-        if (menu?.NameOf is { } nameOf)
+            .Append("["u8).Append(new Amount(solved.Dishes[i].Happiness, details?.HappinessScale ?? 0))
+            .Append(","u8).Append(new Amount(solved.Dishes[i].Weight, details?.WeightScale ?? 0)).Append("]"u8));
+        if (details?.NameOf is { } nameOf)
         {
             await AppendListAsync("names", i => json.AppendJson(nameOf(i) ?? ""));
         }
 
-        if (menu is { Quantities.IsEmpty: false })
+        if (details is { Question.Quantities.IsEmpty: false })
         {
-            await AppendListAsync("quantities", i => json.Append(menu.Quantities.Span[i]));
+            await AppendListAsync("quantities", i => json.Append(details.Question.Quantities.Span[i]));
         }
 
         async ValueTask AppendListAsync(string name, Action<int> appendItem)
@@ -40,7 +40,4 @@ internal static class Echo
             json.Append("]"u8);
         }
     }
-
-    private static ReadOnlySpan<Dish> DishesOf(SolvedCase solved) =>
-        solved.Menu is { } menu ? menu.DishesOf(solved) : solved.Dishes;
 }

@@ -6,5 +6,5 @@ internal static class HttpApi
 {
     /// <summary>Adds what the HTTP functions share between requests.</summary>
     public static IServiceCollection AddHttpApi(this IServiceCollection services) =>
-        services.AddSingleton<Lanes>().AddSingleton<RequestSolver>().AddSingleton<StorageProbe>();
+        services.AddSingleton<RequestLimiters>().AddSingleton<RequestSolver>().AddSingleton<StorageProbe>();
 }

@@ -1,5 +1,6 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Tables;
+using AllYouCanEat.Writing;
 using Microsoft.Net.Http.Headers;
 
 namespace AllYouCanEat.Functions.Http;
@@ -7,13 +8,13 @@ namespace AllYouCanEat.Functions.Http;
 /// <summary>A form that the results can take in a response.</summary>
 internal sealed record ReplyForm(string MediaType, Func<Stream, IResultSink> Open)
 {
-    private static readonly ReplyForm Answers = new("text/plain", Sinks.Answers);
-    private static readonly ReplyForm Report = new("application/json", stream => Sinks.Report(stream));
+    private static readonly ReplyForm Answers = new("text/plain", ResultSinks.Answers);
+    private static readonly ReplyForm Report = new("application/json", stream => ResultSinks.Report(stream));
     private static readonly ReplyForm Rows = new("text/csv", stream => new ChosenRowsCsv(stream));
 
     /// <summary>The report, with each case as it was read.</summary>
     public static ReplyForm Echo { get; } =
-        Report with { Open = stream => Sinks.Report(stream, moreFields: Http.Echo.AppendAsync) };
+        Report with { Open = stream => ResultSinks.Report(stream, moreFields: Http.Echo.AppendAsync) };
 
     /// <summary>The form that is accepted best. A body that is labelled as JSON never gets bare answers.</summary>
     public static ReplyForm For(IList<MediaTypeHeaderValue> accepted, bool isJson)

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
-using AllYouCanEat.Seam;
+using AllYouCanEat.Batch;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Tables;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
@@ -9,7 +10,7 @@ using Microsoft.Extensions.Logging;
 namespace AllYouCanEat.Functions.Http;
 
 /// <summary>Takes a request through the lanes and the batch solver to its response.</summary>
-internal sealed partial class RequestSolver(AppSettings settings, Lanes lanes, ILogger<RequestSolver> logger)
+internal sealed partial class RequestSolver(AppSettings settings, RequestLimiters lanes, ILogger<RequestSolver> logger)
 {
     private const string StatusHeader = "Ayce-Status";
     private const string WarningsHeader = "Ayce-Warnings";
@@ -131,7 +132,7 @@ internal sealed partial class RequestSolver(AppSettings settings, Lanes lanes, I
         try
         {
             using var source = Inputs.Open(input, call.Form.Table, isJson: call.Form.Format == InputFormat.Json);
-            return await Batches.RunAsync(source, call.Form.Reply.Open(output), options, call.Cancellation);
+            return await BatchRunner.RunAsync(source, call.Form.Reply.Open(output), options, call.Cancellation);
         }
         catch (InputException error)
         {

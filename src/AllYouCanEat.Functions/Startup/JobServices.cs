@@ -3,7 +3,6 @@ using AllYouCanEat.Storage;
 using AllYouCanEat.Storage.Claims;
 using AllYouCanEat.Storage.Jobs;
 using AllYouCanEat.Storage.Parts;
-using AllYouCanEat.Storage.Submitting;
 using AllYouCanEat.Storage.Sweeping;
 using Microsoft.Azure.Functions.Worker.Core.FunctionMetadata;
 using Microsoft.Extensions.Azure;
@@ -25,11 +24,11 @@ internal static class JobServices
                 provider, settings.InputContainer, settings.ResultsContainer))
             .AddSingleton(settings.Jobs)
             .AddSingleton(_ => new Cores(Environment.ProcessorCount))
-            .AddSingleton<Shutdown>()
+            .AddSingleton<WorkerShutdown>()
             .AddSingleton<JobProcessor>()
             .AddSingleton<JobTelemetry>()
             .AddSingleton<Sweeper>()
-            .AddSingleton<JobDesk>()
+            .AddSingleton<HttpJobStore>()
             .AddSingleton<JobRoutes>()
             .AddSingleton<IFunctionMetadataTransformer, BindingSettings>()
             .AddHostedService<OrderlyExit>()

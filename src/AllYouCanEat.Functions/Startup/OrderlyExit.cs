@@ -4,7 +4,7 @@ using Microsoft.Extensions.Hosting;
 namespace AllYouCanEat.Functions.Startup;
 
 /// <summary>Holds up the worker's exit until its jobs have let go of their claims and are queued again.</summary>
-internal sealed class OrderlyExit(Shutdown shutdown) : BackgroundService, IHostedLifecycleService
+internal sealed class OrderlyExit(WorkerShutdown shutdown) : BackgroundService, IHostedLifecycleService
 {
     /// <summary>The Functions host kills a worker five seconds after it has told it to exit.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(4.5);

@@ -6,12 +6,12 @@ namespace AllYouCanEat.Storage.Claims;
 internal sealed class Attempt : IDisposable
 {
     private readonly long _started = Stopwatch.GetTimestamp();
-    private readonly Shutdown _shutdown;
+    private readonly WorkerShutdown _shutdown;
     private readonly TimeSpan _timeUp;
     private readonly CancellationTokenSource _stop;
     private readonly CancellationTokenRegistration _invocation;
 
-    public Attempt(Shutdown shutdown, TimeSpan functionTimeout, CancellationToken invocation)
+    public Attempt(WorkerShutdown shutdown, TimeSpan functionTimeout, CancellationToken invocation)
     {
         // The host's clock started a little before ours.
         (_shutdown, _timeUp) = (shutdown, functionTimeout * 0.9);

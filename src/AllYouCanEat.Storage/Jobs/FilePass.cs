@@ -1,6 +1,8 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Batch;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Storage.Blobs;
 using AllYouCanEat.Storage.Parts;
+using AllYouCanEat.Writing;
 using Azure;
 
 namespace AllYouCanEat.Storage.Jobs;
@@ -11,11 +13,11 @@ internal sealed class FilePass(
 {
     /// <summary>The first reading. Its drafts are the results, unless the splitter has handed cases on.</summary>
     public Task<ResultStamp> TriageAsync(Triage triage, Splitter splitter) =>
-        ReadAsync(source => Batches.RunAsync(
-            source, Sinks.All(Results(), splitter), options with { Progress = triage }, triage, cancellation));
+        ReadAsync(source => BatchRunner.RunAsync(
+            source, ResultSinks.All(Results(), splitter), options with { Progress = triage }, triage, cancellation));
 
     /// <summary>The second reading, which searches nothing.</summary>
-    public Task<ResultStamp> AssembleAsync(Ledger ledger) => ReadAsync(source => Batches.RunAsync(
+    public Task<ResultStamp> AssembleAsync(Ledger ledger) => ReadAsync(source => BatchRunner.RunAsync(
         new Assembler(source, ledger, cancellation),
         Results(),
         options with { TotalTimeLimit = TimeSpan.Zero },
@@ -44,10 +46,10 @@ internal sealed class FilePass(
         }
     }
 
-    private IResultSink Results() => Sinks.All(Sinks.Answers(output.Answers), Report());
+    private IResultSink Results() => ResultSinks.All(ResultSinks.Answers(output.Answers), Report());
 
     private IResultSink Report() =>
-        Sinks.Report(output.Report, [("name", input.Version.Name), ("etag", input.Version.ETag)]);
+        ResultSinks.Report(output.Report, [("name", input.Version.Name), ("etag", input.Version.ETag)]);
 
     private ResultStamp Stamp(string status, int cases = 0) =>
         new(status, input.Version.ETag, Guid.NewGuid().ToString("N"), cases);

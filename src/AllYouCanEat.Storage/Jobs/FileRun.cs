@@ -1,4 +1,4 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Storage.Claims;
 using AllYouCanEat.Storage.Parts;
 using Azure.Storage.Blobs;

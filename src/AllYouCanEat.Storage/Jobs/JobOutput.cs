@@ -1,3 +1,4 @@
+using AllYouCanEat.Files;
 using AllYouCanEat.Storage.Blobs;
 using Azure.Storage.Blobs.Models;
 using Azure.Storage.Blobs.Specialized;
@@ -11,10 +12,10 @@ internal sealed class JobOutput(JobStore store, InputVersion version, Cancellati
     private const int MaxAttempts = 8;
 
     public BlobDraft Answers { get; } = new(
-        store.Results.GetBlockBlobClient(BlobNames.Answers(version.Name)), "text/plain; charset=utf-8", cancellation);
+        store.Results.GetBlockBlobClient(ResultNames.Answers(version.Name)), "text/plain; charset=utf-8", cancellation);
 
     public BlobDraft Report { get; } = new(
-        store.Results.GetBlockBlobClient(BlobNames.Report(version.Name)), "application/json", cancellation);
+        store.Results.GetBlockBlobClient(ResultNames.Report(version.Name)), "application/json", cancellation);
 
     /// <summary>
     /// Replaces <paramref name="stored"/>, answers first, or returns false because the input has changed.
@@ -82,7 +83,7 @@ internal sealed class JobOutput(JobStore store, InputVersion version, Cancellati
     private Task DeleteAsync(StoredResult? answers) => answers is null
         ? Task.CompletedTask
         : store.Results.DeleteBlobAsync(
-            BlobNames.Answers(version.Name),
+            ResultNames.Answers(version.Name),
             DeleteSnapshotsOption.IncludeSnapshots,
             BlobRequests.IfStill(answers.ETag),
             cancellation);

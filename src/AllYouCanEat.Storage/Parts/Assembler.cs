@@ -1,4 +1,4 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 
 namespace AllYouCanEat.Storage.Parts;
 
@@ -41,7 +41,7 @@ internal sealed class Assembler(ICaseSource source, Ledger ledger, CancellationT
     {
         while (results.TryPeek(out var next) && next.Number - block.FirstNumber is var index && index < block.Count)
         {
-            block.SetKnown(index, results.Dequeue().For(block.DishesOf(index), block.TargetOf(index)));
+            block.SetKnown(index, results.Dequeue().For(block, index));
         }
     }
 

@@ -1,57 +1,55 @@
-using AllYouCanEat.Seam;
+using System.Text.Json;
+using AllYouCanEat.Contracts;
+using AllYouCanEat.Goals;
 using Azure.Storage.Blobs;
 
 namespace AllYouCanEat.Storage.Parts;
 
 /// <summary>What a search gave for one case. A blob of them is a JSON array, in input order.</summary>
 /// <param name="Number">The case's number in the whole input.</param>
-/// <param name="Chosen">A bit for each dish, lowest first, so that even a million dishes take little room.</param>
-internal sealed record CaseResult(
-    int Number, SolutionStatus Status, long Weight, long Happiness, long LowerBound, StopReason Reason, byte[] Chosen)
+/// <param name="Solution">Its result.</param>
+/// <param name="IsZeroOne">It is of a 0/1 case: a judge's, or in the first format any case's bundles.</param>
+internal sealed record CaseResult(int Number, StoredSolution Solution, bool IsZeroOne)
 {
-    public static CaseResult Of(SolvedCase solved) => new(
-        solved.Number, solved.Status, solved.Weight, solved.Happiness, solved.LowerBound, solved.Reason,
-        Bits(solved.Chosen, solved.Dishes.Length));
+    public static CaseResult Of(SolvedCase solved) =>
+        new(solved.Number, StoredSolution.Of(solved.ToSolution()), IsZeroOne: solved.Details is null);
 
-    public static CaseResult Of(StoredCase hard, Solution solved) => new(
-        hard.Number, solved.Status, solved.Weight, solved.Happiness, solved.LowerBound, solved.StopReason,
-        Bits([.. solved.DishIndexes], hard.Dishes.Length));
+    public static CaseResult Of(StoredCase hard, Solution solved) =>
+        new(hard.Number, StoredSolution.Of(solved), hard.IsZeroOne);
 
     public static Task WriteAsync(BlobClient blob, IReadOnlyList<CaseResult> results, CancellationToken cancellation) =>
         blob.UploadAsync(
             BinaryData.FromObjectAsJson(results, StorageJson.Default.Results), overwrite: true, cancellation);
 
-    public static async Task<IReadOnlyList<CaseResult>> ReadAsync(BlobClient blob, CancellationToken cancellation) =>
-        (await blob.DownloadContentAsync(cancellation)).Value.Content.ToObjectFromJson(StorageJson.Default.Results)!;
-
-    /// <summary>Checks the totals, since a deployment may come between a file's two readings.</summary>
-    /// <exception cref="InvalidDataException">The result is not of this case.</exception>
-    public KnownResult For(ReadOnlySpan<Dish> dishes, long target)
+    public static async Task<IReadOnlyList<CaseResult>> ReadAsync(BlobClient blob, CancellationToken cancellation)
     {
-        List<int> chosen = [];
-        long happiness = 0, weight = 0;
-        for (var i = 0; i < Math.Min(dishes.Length, Chosen.Length * 8); i++)
+        using var results = JsonDocument.Parse((await blob.DownloadContentAsync(cancellation)).Value.Content);
+        return [.. results.RootElement.EnumerateArray().Select(Read)];
+    }
+
+    /// <exception cref="InvalidDataException">The result is not of the case at that index.</exception>
+    public Solution For(CaseBlock block, int index) => block.DetailsOf(index) switch
+    {
+        null => ForZeroOne(block.DishesOf(index), block.TargetOf(index)),
+        var details when IsZeroOne => BundledResults.Restore(details.Question, ForZeroOne),
+        _ => Solution.For(block.DishesOf(index)),
+    };
+
+    // The first format has the outcome's fields and the chosen dishes beside the number.
+    private static CaseResult Read(JsonElement json)
+    {
+        var result = json.Deserialize(StorageJson.Default.CaseResult)!;
+        return json.TryGetProperty(nameof(Solution), out _) ? result : result with
         {
-            if (((Chosen[i / 8] >> (i % 8)) & 1) != 0)
+            IsZeroOne = true,
+            Solution = json.Deserialize(StorageJson.Default.StoredSolution)! with
             {
-                chosen.Add(i);
-                (happiness, weight) = (happiness + dishes[i].Happiness, weight + dishes[i].Weight);
-            }
-        }
-
-        return (happiness, weight) == (Happiness, Weight) && happiness >= target
-            ? new KnownResult(Status, Weight, Happiness, LowerBound, Reason, [.. chosen])
-            : throw new InvalidDataException($"The stored result of case #{Number} is not of that case.");
+                Outcome = json.Deserialize(StorageJson.Default.Outcome),
+            },
+        };
     }
 
-    private static byte[] Bits(ReadOnlySpan<int> chosen, int dishes)
-    {
-        var bits = new byte[(dishes + 7) / 8];
-        foreach (var index in chosen)
-        {
-            bits[index / 8] |= (byte)(1 << (index % 8));
-        }
-
-        return bits;
-    }
+    private Solution ForZeroOne(ReadOnlySpan<Dish> dishes, long target) => Solution.Outcome.Happiness >= target
+        ? Solution.For(dishes)
+        : throw new InvalidDataException($"The stored result of case #{Number} is not of that case.");
 }

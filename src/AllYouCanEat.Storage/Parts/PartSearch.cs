@@ -13,7 +13,6 @@ internal sealed class PartSearch(Split split, Part part, JobLimits limits, Cance
 
     /// <summary>A slice also ends when its results take about this many bytes.</summary>
     private const int MaxResultBytes = 1 << 20;
-    private const int BytesPerResult = 128;
 
     private readonly BlobReader _cases = new(split.Cases, etag: null, part.Start, part.End, cancellation);
     private readonly List<CaseResult> _results = [];
@@ -56,9 +55,9 @@ internal sealed class PartSearch(Split split, Part part, JobLimits limits, Cance
                 var hard = _unsolved = StoredCase.ReadAsync(_cases, cancellation).GetAwaiter().GetResult();
                 var limit = Times.Least(limits.Case, timeLeft - clock.Elapsed);
                 var options = new SolverOptions { TimeLimit = limit, Memory = limits.Solving.Memory };
-                _results.Add(CaseResult.Of(hard, Solver.Solve(hard.Dishes, hard.Target, options, stop.Token)));
+                _results.Add(CaseResult.Of(hard, Solver.Answer(hard.Question, options, stop.Token)));
                 (_reached, _unsolved) = (_reached + hard.Bytes, null);
-                bytes += BytesPerResult + _results[^1].Chosen.Length;
+                bytes += _results[^1].Solution.CountBytes();
             }
             while (_reached < part.End && bytes < MaxResultBytes && clock.Elapsed < slice);
         }

@@ -1,4 +1,4 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Storage.Blobs;
 using AllYouCanEat.Storage.Claims;
 using AllYouCanEat.Storage.Jobs;
@@ -33,9 +33,9 @@ internal sealed class Splitter(Split split, Triage triage, JobLimits limits, Can
             {
                 _kept.Add(CaseResult.Of(solved));
             }
-            else if (solved.Status == SolutionStatus.Unknown && triage.TimeLeft > TimeSpan.Zero)
+            else if (solved.Outcome.Reason != StopReason.None && triage.TimeLeft > TimeSpan.Zero)
             {
-                var hard = new StoredCase(solved.Number, solved.Target, solved.Dishes.ToArray());
+                var hard = new StoredCase(solved.Number, solved.ToQuestion(), IsZeroOne: solved.Details is null);
                 _cases ??= new BlobDraft(split.Cases, "application/octet-stream", stop);
                 await hard.WriteAsync(_cases, cancellation);
                 _parts.Add(hard.Number, hard.Bytes);

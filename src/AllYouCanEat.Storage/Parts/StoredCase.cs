@@ -5,26 +5,75 @@ namespace AllYouCanEat.Storage.Parts;
 
 /// <summary>
 /// A case that has been handed on, in no input's format. It is stored as pairs of little-endian 64-bit numbers: its
-/// number and its count of dishes, its target and a zero, then each dish's happiness and weight.
+/// number and its count of dishes, its goal's amount and its form, then each dish's happiness and weight. A 0/1 case
+/// has form 0 and ends there. Form 1 goes on with the goal and the tolerance, the least and the most items (-1 for any
+/// number), the alternatives and whether there are quantities, then each dish's quantity and whether it is required.
 /// </summary>
-internal sealed record StoredCase(int Number, long Target, Dish[] Dishes)
+internal sealed record StoredCase(int Number, Question Question, bool IsZeroOne)
 {
     private const int PairBytes = 2 * sizeof(long);
     private const int HeadPairs = 2;
+    private const int ConditionPairs = 3;
 
-    public long Bytes => (long)(HeadPairs + Dishes.Length) * PairBytes;
+    public long Bytes => (HeadPairs + Count + (IsZeroOne ? 0L : ConditionPairs + Count)) * PairBytes;
+
+    private int Count => Question.Dishes.Length;
 
     public static async Task<StoredCase> ReadAsync(Stream stream, CancellationToken cancellation)
     {
         var head = await ReadPairsAsync(stream, HeadPairs, cancellation);
-        var ((number, count), (target, _)) = (head[0], head[1]);
-        return new StoredCase((int)number, target, await ReadPairsAsync(stream, (int)count, cancellation));
+        var ((number, count), (amount, form)) = (head[0], head[1]);
+        var dishes = await ReadPairsAsync(stream, (int)count, cancellation);
+        if (form == 0)
+        {
+            return new StoredCase((int)number, new Question(dishes, Goal.Target, amount), IsZeroOne: true);
+        }
+
+        var conditions = await ReadPairsAsync(stream, ConditionPairs, cancellation);
+        var ((goal, tolerance), (least, most), (alternatives, hasQuantities)) =
+            (conditions[0], conditions[1], conditions[2]);
+        var marks = await ReadPairsAsync(stream, (int)count, cancellation);
+        var question = new Question(dishes, (Goal)goal, amount)
+        {
+            Quantities = hasQuantities == 0 ? [] : Array.ConvertAll(marks, mark => (int)mark.Happiness),
+            Required = Enumerable.Range(0, marks.Length).Where(i => marks[i].Weight != 0).ToArray(),
+            Tolerance = tolerance,
+            MinItems = least,
+            MaxItems = most < 0 ? null : most,
+            Alternatives = (int)alternatives,
+        };
+        return new StoredCase((int)number, question, IsZeroOne: false);
     }
 
     public async Task WriteAsync(Stream stream, CancellationToken cancellation)
     {
-        await WritePairsAsync(stream, [new(Number, Dishes.Length), new(Target, 0)], cancellation);
-        await WritePairsAsync(stream, Dishes, cancellation);
+        Dish[] head = [new(Number, Count), new(Question.Amount, IsZeroOne ? 0 : 1)];
+        await WritePairsAsync(stream, head, cancellation);
+        await WritePairsAsync(stream, Question.Dishes, cancellation);
+        if (!IsZeroOne)
+        {
+            await WritePairsAsync(stream, Conditions(), cancellation);
+        }
+    }
+
+    private Dish[] Conditions()
+    {
+        var quantities = Question.Quantities.Span;
+        var pairs = new Dish[ConditionPairs + Count];
+        pairs[0] = new((long)Question.Goal, Question.Tolerance);
+        pairs[1] = new(Question.MinItems, Question.MaxItems ?? -1);
+        pairs[2] = new(Question.Alternatives, quantities.IsEmpty ? 0 : 1);
+        for (var i = 0; i < quantities.Length; i++)
+        {
+            pairs[ConditionPairs + i] = new(quantities[i], 0);
+        }
+
+        foreach (var i in Question.Required.Span)
+        {
+            pairs[ConditionPairs + i] = pairs[ConditionPairs + i] with { Weight = 1 };
+        }
+
+        return pairs;
     }
 
     private static async Task<Dish[]> ReadPairsAsync(Stream stream, int count, CancellationToken cancellation)
@@ -43,14 +92,14 @@ internal sealed record StoredCase(int Number, long Target, Dish[] Dishes)
         return pairs;
     }
 
-    private static async Task WritePairsAsync(Stream stream, Dish[] pairs, CancellationToken cancellation)
+    private static async Task WritePairsAsync(Stream stream, ReadOnlyMemory<Dish> pairs, CancellationToken cancellation)
     {
         using var rented = MemoryPool<byte>.Shared.Rent(pairs.Length * PairBytes);
         for (var i = 0; i < pairs.Length; i++)
         {
             var pair = rented.Memory.Span[(i * PairBytes)..];
-            BinaryPrimitives.WriteInt64LittleEndian(pair, pairs[i].Happiness);
-            BinaryPrimitives.WriteInt64LittleEndian(pair[sizeof(long)..], pairs[i].Weight);
+            BinaryPrimitives.WriteInt64LittleEndian(pair, pairs.Span[i].Happiness);
+            BinaryPrimitives.WriteInt64LittleEndian(pair[sizeof(long)..], pairs.Span[i].Weight);
         }
 
         await stream.WriteAsync(rented.Memory[..(pairs.Length * PairBytes)], cancellation);

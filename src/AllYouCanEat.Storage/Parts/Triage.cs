@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Storage.Claims;
 using AllYouCanEat.Storage.Jobs;
 
@@ -72,7 +72,7 @@ internal sealed class Triage(Attempt attempt, JobLimits limits, Cores cores) : I
     /// <summary>Whether the case was searched, and so far that a part would get no further.</summary>
     public bool HasSettled(SolvedCase solved) => Searched > TimeSpan.Zero
         && _searches.ContainsKey(solved.Number)
-        && (solved.Reason != StopReason.TimeLimit || HadAllItsTime(solved.Number));
+        && (solved.Outcome.Reason != StopReason.TimeLimit || HadAllItsTime(solved.Number));
 
     private bool HadAllItsTime(int number) => _searches[number] is (not null, var limit) && limit == limits.Case;
 }

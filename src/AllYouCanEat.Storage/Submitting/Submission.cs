@@ -1,7 +1,8 @@
 using System.Diagnostics;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
+using AllYouCanEat.Files;
 
 namespace AllYouCanEat.Storage.Submitting;
 

@@ -1,3 +1,4 @@
+using AllYouCanEat.Files;
 using AllYouCanEat.Storage.Jobs;
 using Azure;
 using Azure.Storage.Blobs;
@@ -35,7 +36,7 @@ internal sealed class SubmitClient(BlobServiceClient storage, Func<string, strin
         _results.CreateIfNotExistsAsync(cancellationToken: cancellation));
 
     /// <summary>Gives every submission its status, by the time-out at the latest.</summary>
-    /// <exception cref="SubmitException">Results cannot be saved safely, or storage is absent or refuses.</exception>
+    /// <exception cref="CommandException">Results cannot be saved safely, or storage is absent or refuses.</exception>
     public async Task RunAsync(IReadOnlyList<Submission> batch, TimeSpan timeout, CancellationToken cancellation)
     {
         output.Check([.. batch.Select(submission => submission.File)]);
@@ -59,7 +60,7 @@ internal sealed class SubmitClient(BlobServiceClient storage, Func<string, strin
         }
         catch (Exception error) when (error is RequestFailedException or AggregateException)
         {
-            throw new SubmitException(ExitCodes.IOFailure, StorageAdvice.For(error, storage.Uri, _inputs.Name));
+            throw new CommandException(ExitCodes.IOFailure, StorageAdvice.For(error, storage.Uri, _inputs.Name));
         }
     }
 
@@ -125,11 +126,11 @@ internal sealed class SubmitClient(BlobServiceClient storage, Func<string, strin
         await ResultFolder.SaveAsync(output.ReportOf(file), async draft =>
         {
             // Both are here in full before either replaces an earlier result, and the report does so last.
-            await DownloadAsync(BlobNames.Report(file.Name), report, draft);
+            await DownloadAsync(ResultNames.Report(file.Name), report, draft);
             if (stored.Answers is { } answers)
             {
                 await ResultFolder.SaveAsync(
-                    output.AnswersOf(file), stream => DownloadAsync(BlobNames.Answers(file.Name), answers, stream));
+                    output.AnswersOf(file), stream => DownloadAsync(ResultNames.Answers(file.Name), answers, stream));
             }
             else
             {

@@ -1,3 +1,4 @@
+using AllYouCanEat.Files;
 using Azure.Storage.Blobs;
 using Azure.Storage.Blobs.Models;
 
@@ -20,13 +21,13 @@ internal sealed class ResultsCursor(BlobContainerClient results, CancellationTok
     /// <summary>The results of an input. Inputs must be asked for in the order of their listing.</summary>
     public async ValueTask<StoredResults> FindAsync(string input)
     {
-        if (BlobNames.IsTooLong(input))
+        if (ResultNames.IsTooLong(input))
         {
             return await StoredResults.ReadAsync(results, input, cancellation);
         }
 
         // The answers sort after the report, and both after the input's own name.
-        var answers = BlobNames.Answers(input);
+        var answers = ResultNames.Answers(input);
         while (string.CompareOrdinal(_reached, answers) < 0 && await _listing.MoveNextAsync())
         {
             var blob = _listing.Current;
@@ -39,7 +40,7 @@ internal sealed class ResultsCursor(BlobContainerClient results, CancellationTok
             }
         }
 
-        return new StoredResults(_kept.GetValueOrDefault(BlobNames.Report(input)), _kept.GetValueOrDefault(answers));
+        return new StoredResults(_kept.GetValueOrDefault(ResultNames.Report(input)), _kept.GetValueOrDefault(answers));
     }
 
     public ValueTask DisposeAsync() => _listing.DisposeAsync();

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 
 namespace AllYouCanEat.Tables.Cases;
 

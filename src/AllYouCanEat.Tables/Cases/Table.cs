@@ -1,4 +1,5 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
+using AllYouCanEat.Goals;
 
 namespace AllYouCanEat.Tables.Cases;
 
@@ -17,51 +18,39 @@ internal sealed class Table(TableRows rows, TableGoal? goal, TableSummary summar
         var members = rows.Groups?.RowsOf(index);
         var count = members?.Length ?? rows.Lines.Count;
         var own = goal ?? rows.Goals!.GoalOf(members ?? Enumerable.Range(0, count), rows.Lines);
-        var menu = new Menu
+        var dishes = new Dish[count];
+        ReadOnlySpan<long> happiness = rows.Happiness.Units, weight = rows.Weight.Units;
+        for (var i = 0; i < count; i++)
         {
-            Goal = own.Amount,
-            IsBudget = own.IsBudget,
+            dishes[i] = new Dish(happiness[RowOf(i)], weight[RowOf(i)]);
+        }
+
+        var amount = own.In(own.IsBudget ? rows.Weight : rows.Happiness);
+        var details = new CaseDetails
+        {
+            Question = new Question(dishes, own.IsBudget ? Goal.Budget : Goal.Target, amount)
+            {
+                Quantities = rows.Quantities is null
+                    ? default
+                    : Enumerable.Range(0, count).Select(dish => rows.QuantityOf(RowOf(dish))).ToArray(),
+            },
+            GoalAmount = own.Amount,
             Name = rows.Groups?.Names.TextOf(index),
             HappinessScale = rows.Happiness.Scale,
             WeightScale = rows.Weight.Scale,
-            Quantities = rows.Quantities is null
-                ? default
-                : Enumerable.Range(0, count).Select(dish => rows.QuantityOf(RowOf(dish))).ToArray(),
             NameOf = rows.Names is { } names ? dish => names.TextOf(RowOf(dish)) : null,
             LineOf = dish => rows.Lines.LineOf(RowOf(dish)),
             Table = summary,
         };
-
-        // Under a budget or with quantities, the menu counts only the copies that its goal can use.
-        var excess = Fill(block.Reserve(count), members);
-        block.Commit(count);
-        excess = own.IsBudget || rows.Quantities is not null ? null : excess;
-        if ((excess ?? menu.Close(block, own.In(own.IsBudget ? rows.Weight : rows.Happiness))) is var (at, fault))
+        if (QuestionRules.FindViolation(details.Question) is var (at, fault))
         {
             var column = fault.Contains("weight", StringComparison.Ordinal) ? rows.Weight : rows.Happiness;
             var units = fault.Contains("total", StringComparison.Ordinal) ? $" {column.Excess}" : "";
-            throw Refusal.At(menu.LineOf(at), column.Column, $"This row {fault}{units}.");
+            throw Refusal.At(details.LineOf(at), column.Column, $"This row {fault}{units}.");
         }
+
+        block.AddCase(details);
 
         int RowOf(int dish) => members?[dish] ?? dish;
-    }
-
-    /// <summary>Gives the first dish that takes a total past its limit, if any does.</summary>
-    private (int Index, string Fault)? Fill(Span<Dish> dishes, int[]? members)
-    {
-        ReadOnlySpan<long> happiness = rows.Happiness.Units, weight = rows.Weight.Units;
-        long happinessRoom = Limits.MaxValue, weightRoom = Limits.MaxValue;
-        (int, string)? excess = null;
-        for (var i = 0; i < dishes.Length; i++)
-        {
-            var row = members?[i] ?? i;
-            dishes[i] = new Dish(happiness[row], weight[row]);
-            if (((happinessRoom -= happiness[row]) | (weightRoom -= weight[row])) < 0)
-            {
-                excess ??= (i, $"takes the total {(weightRoom < 0 ? "weight" : "happiness")} above 10^18");
-            }
-        }
-
-        return excess;
     }
 }

@@ -1,5 +1,5 @@
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
 using AllYouCanEat.Tables.Columns;
 using AllYouCanEat.Tables.Numbers;
 using AllYouCanEat.Tables.Rows;

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
 using AllYouCanEat.Tables.Rows;
 
 namespace AllYouCanEat.Tables.Numbers;

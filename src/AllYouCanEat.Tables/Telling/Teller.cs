@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
+using AllYouCanEat.Reading;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
 using AllYouCanEat.Tables.Columns;
 using AllYouCanEat.Tables.Csv;
 
@@ -41,7 +41,7 @@ internal static class Teller
             return new(FileKind.IsWorkbook(head.Span) ? InputKind.Workbook : InputKind.Judge);
         }
 
-        if (await Trials.IsJsonAsync(head, cancellation))
+        if (await FormatProbe.IsJsonAsync(head, cancellation))
         {
             return new(InputKind.Json);
         }
@@ -60,7 +60,7 @@ internal static class Teller
         }
 
         var isWhole = head.Length < TextInput.BufferSize;
-        var passes = await Trials.IsJudgeAsync(new MemoryStream(head.ToArray()), isWhole, cancellation);
+        var passes = await FormatProbe.IsJudgeAsync(new MemoryStream(head.ToArray()), isWhole, cancellation);
         var mentionsGoal = text.Contains("target", StringComparison.OrdinalIgnoreCase)
             || text.Contains("budget", StringComparison.OrdinalIgnoreCase);
         return passes && (isWhole || hasPairs || !mentionsGoal) ? new(InputKind.Judge)

@@ -1,5 +1,6 @@
+using AllYouCanEat.Contracts;
+using AllYouCanEat.Reading;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
 
 namespace AllYouCanEat.Tables.Telling;
 
@@ -28,8 +29,8 @@ internal sealed class ToldSource(Stream stream, TableOptions options, bool isJso
             var verdict = isJson ? new(InputKind.Json) : await Teller.TellAsync(head, options, cancellation);
             _source = verdict.Kind switch
             {
-                InputKind.Judge => Sources.Judge(_input),
-                InputKind.Json => Sources.Json(_input),
+                InputKind.Judge => CaseSources.Judge(_input),
+                InputKind.Json => CaseSources.Json(_input),
                 _ => await OpenTableAsync(head, verdict, cancellation),
             };
         }
@@ -52,10 +53,10 @@ internal sealed class ToldSource(Stream stream, TableOptions options, bool isJso
     {
         _spool = await Spool.OpenAsync(head, stream, cancellation);
         _spool.Position = 0;
-        var isJudge = verdict.MayBeJudge && await Trials.IsJudgeAsync(_spool, isWhole: true, cancellation);
+        var isJudge = verdict.MayBeJudge && await FormatProbe.IsJudgeAsync(_spool, isWhole: true, cancellation);
         _spool.Position = 0;
         return isJudge
-            ? Sources.Judge(new TextInput(_spool))
+            ? CaseSources.Judge(new TextInput(_spool))
             : new TableSource(_spool, verdict.Kind == InputKind.Workbook, options);
     }
 

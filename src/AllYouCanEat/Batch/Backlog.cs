@@ -52,7 +52,7 @@ internal sealed class Backlog(BatchOptions options, bool keepsDishes) : IDisposa
             return;
         }
 
-        block.Cases.Clear();
+        block.Results.Clear();
         _spare.Push(block);
     }
 

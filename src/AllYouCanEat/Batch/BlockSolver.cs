@@ -1,5 +1,6 @@
 using System.Diagnostics;
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
+using AllYouCanEat.Goals;
 using AllYouCanEat.Solving;
 
 namespace AllYouCanEat.Batch;
@@ -18,6 +19,10 @@ internal sealed class BlockSolver(BatchOptions options, ISearchGate? gate, long 
 
     private CaseSolver _solver = new(options.Memory);
 
+    // The last search's result: a question's solution, or else a judge case's outcome, which needs no allocation.
+    private Solution? _solution;
+    private Outcome _outcome;
+
     /// <summary>Solves cases until none is left to claim or the turn is over.</summary>
     public Turn Solve(WorkBlock block, CancellationToken cancellation)
     {
@@ -27,23 +32,27 @@ internal sealed class BlockSolver(BatchOptions options, ISearchGate? gate, long 
         while (now < end && block.TryClaim(out var index))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (!TryRecall(block, index))
+            if (block.Cases.KnownOf(index) is { } known)
             {
-                var outcome = Search(block.Cases, index, gate is null ? LimitAt(now) : TimeSpan.Zero, cancellation);
-                if (gate is not null && outcome.Status == SolutionStatus.Unknown)
+                block.Results.Store(index, known);
+            }
+            else
+            {
+                var reason = Search(block.Cases, index, gate is null ? LimitAt(now) : TimeSpan.Zero, cancellation);
+                if (gate is not null && reason != StopReason.None)
                 {
-                    outcome = SearchBehind(gate, block.Cases, index, cancellation) ?? outcome;
+                    SearchBehind(gate, block.Cases, index, cancellation);
                 }
 
-                block.Store(index, outcome, _solver.Chosen);
+                StoreLast(block, index);
             }
 
             cases++;
-            unknown += block.OutcomeOf(index).Status == SolutionStatus.Unknown ? 1 : 0;
+            unknown += block.Results.OutcomeOf(index).Status == SolutionStatus.Unknown ? 1 : 0;
             now = Environment.TickCount64;
         }
 
-        if (block.Cases.DishCount > _maxKeptDishes)
+        if (block.Cases.Size > _maxKeptDishes)
         {
             _solver = new CaseSolver(options.Memory);
         }
@@ -58,29 +67,29 @@ internal sealed class BlockSolver(BatchOptions options, ISearchGate? gate, long 
         for (; block.TryClaim(out var index); cases++)
         {
             if (block.Cases.KnownOf(index) is not null
-                || Search(block.Cases, index, TimeSpan.Zero, cancellation) is not
-                { Status: not SolutionStatus.Unknown } outcome)
+                || Search(block.Cases, index, TimeSpan.Zero, cancellation) != StopReason.None)
             {
                 block.Unclaim();
                 break;
             }
 
-            block.Store(index, outcome, _solver.Chosen);
+            StoreLast(block, index);
         }
 
         return new Turn(cases, 0, WasSlow: false);
     }
 
-    private static bool TryRecall(WorkBlock block, int index)
+    private void StoreLast(WorkBlock block, int index)
     {
-        if (block.Cases.KnownOf(index) is not { } known)
+        if (_solution is null)
         {
-            return false;
+            block.Results.Store(index, _outcome, _solver.Chosen);
         }
-
-        var outcome = new Outcome(known.Status, known.Weight, known.Happiness, known.LowerBound, known.Reason);
-        block.Store(index, outcome, known.Chosen);
-        return true;
+        else
+        {
+            block.Results.Store(index, _solution);
+            _solution = null;
+        }
     }
 
     private TimeSpan LimitAt(long now)
@@ -89,24 +98,33 @@ internal sealed class BlockSolver(BatchOptions options, ISearchGate? gate, long 
         return new TimeSpan(Math.Clamp(left, 0, options.CaseTimeLimit.Ticks));
     }
 
-    private Outcome Search(CaseBlock cases, int index, TimeSpan limit, CancellationToken cancellation) =>
-        _solver.Solve(cases.DishesOf(index), cases.TargetOf(index), limit, cancellation);
+    private StopReason Search(CaseBlock cases, int index, TimeSpan limit, CancellationToken cancellation)
+    {
+        if (cases.DetailsOf(index) is { } details)
+        {
+            _solution = QuestionSolver.Solve(_solver, details.Question, limit, cancellation);
+            return _solution.StopReason;
+        }
 
-    // The case's own time starts once it is through the gate. Null if it gets none.
-    private Outcome? SearchBehind(ISearchGate gate, CaseBlock cases, int index, CancellationToken cancellation)
+        _outcome = _solver.Solve(cases.DishesOf(index), cases.TargetOf(index), limit, cancellation);
+        return _outcome.Reason;
+    }
+
+    // The case's own time starts once it is through the gate.
+    private void SearchBehind(ISearchGate gate, CaseBlock cases, int index, CancellationToken cancellation)
     {
         var number = cases.FirstNumber + index;
         var granted = LimitAt(Environment.TickCount64) > TimeSpan.Zero ? gate.Enter(number, cancellation) : default;
         if (granted <= TimeSpan.Zero)
         {
-            return null;
+            return;
         }
 
         var entered = Stopwatch.GetTimestamp();
         try
         {
             var limit = LimitAt(Environment.TickCount64);
-            return Search(cases, index, limit < granted ? limit : granted, cancellation);
+            Search(cases, index, limit < granted ? limit : granted, cancellation);
         }
         finally
         {

@@ -1,9 +1,9 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 
 namespace AllYouCanEat.Batch;
 
 /// <summary>
-/// Takes the cases of a source to a sink. Every thread of the <see cref="Crew"/> reads, solves or writes as the
+/// Takes the cases of a source to a sink. Every thread of the <see cref="WorkerThreads"/> reads, solves or writes as the
 /// <see cref="Schedule"/> says, so the number of threads bounds all the work. A small, easy input starts none.
 /// </summary>
 internal sealed class Pipeline(
@@ -21,8 +21,8 @@ internal sealed class Pipeline(
         await BeginAsync().ConfigureAwait(false);
         if (!_schedule.IsDone)
         {
-            using var crew = new Crew(_schedule, options.Threads, Work);
-            await crew.RunAsync(cancellation).ConfigureAwait(false);
+            using var workers = new WorkerThreads(_schedule, options.Threads, Work);
+            await workers.RunAsync(cancellation).ConfigureAwait(false);
         }
 
         return new BatchResult(_schedule.Cases, _schedule.UnknownCases, source.BytesRead, source.Warnings);
@@ -57,29 +57,29 @@ internal sealed class Pipeline(
         if (_schedule.Next == StepKind.Write)
         {
             var step = _schedule.Start(StepKind.Write);
-            await sink.WriteAsync(new(block, step.Start, step.End), cancellation).ConfigureAwait(false);
+            await sink.WriteAsync(new(block.Results, step.Start, step.End), cancellation).ConfigureAwait(false);
             EndWrite(step);
         }
     }
 
-    private void Work(Crew crew)
+    private void Work(WorkerThreads workers)
     {
         var solver = new BlockSolver(options, gate, _started);
-        while (crew.TakeStep() is { } step)
+        while (workers.TakeStep() is { } step)
         {
             if (step.Kind == StepKind.Read)
             {
-                Wait(ReadAsync(step.Block, crew.Stopping));
+                Wait(ReadAsync(step.Block, workers.Stopping));
                 EndRead(step.Block);
             }
             else if (step.Kind == StepKind.Solve)
             {
-                EndSolve(step.Block, solver.Solve(step.Block, crew.Stopping));
+                EndSolve(step.Block, solver.Solve(step.Block, workers.Stopping));
             }
             else
             {
                 // A fault in the input does not cut a write short, or the output would depend on timing.
-                Wait(sink.WriteAsync(new(step.Block, step.Start, step.End), cancellation));
+                Wait(sink.WriteAsync(new(step.Block.Results, step.Start, step.End), cancellation));
                 EndWrite(step);
             }
         }

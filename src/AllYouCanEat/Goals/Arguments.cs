@@ -27,7 +27,7 @@ internal static class Arguments
         }
     }
 
-    /// <summary>Checks each number, and leaves the totals to <see cref="PlainCase"/>.</summary>
+    /// <summary>Checks each number, and leaves the totals to <see cref="QuestionRules"/>.</summary>
     public static void CheckEach(ReadOnlySpan<Dish> dishes, ReadOnlySpan<int> quantities)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(dishes.Length, Limits.MaxDishes, nameof(dishes));
@@ -37,7 +37,7 @@ internal static class Arguments
                 $"There are {quantities.Length} quantities for {dishes.Length} dishes.", nameof(quantities));
         }
 
-        if (quantities.IndexOfAnyExceptInRange(0, PlainCase.MaxQuantity) is >= 0 and var at)
+        if (quantities.IndexOfAnyExceptInRange(0, Limits.MaxQuantity) is >= 0 and var at)
         {
             throw new ArgumentOutOfRangeException(
                 nameof(quantities), quantities[at], $"The quantity at index {at} is not between 0 and 10^9.");
@@ -53,6 +53,6 @@ internal static class Arguments
         }
     }
 
-    public static ArgumentOutOfRangeException Refuse(ReadOnlySpan<Dish> dishes, Excess excess) =>
-        new(nameof(dishes), dishes[excess.Index], $"The dish at index {excess.Index} {excess.Fault}.");
+    public static ArgumentOutOfRangeException Refuse(ReadOnlySpan<Dish> dishes, LimitViolation violation) =>
+        new(nameof(dishes), dishes[violation.Index], $"The dish at index {violation.Index} {violation.Fault}.");
 }

@@ -1,4 +1,4 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 
 namespace AllYouCanEat.Writing;
 
@@ -14,9 +14,9 @@ internal sealed class AnswerWriter(Stream stream) : TextSink(stream)
         {
             Text.Append(solved.Status == SolutionStatus.Impossible ? ": Impossible\n"u8 : ": Unknown\n"u8);
         }
-        else if (solved.Menu is null)
+        else if (solved.Details is null)
         {
-            Text.Append(": "u8).Append(solved.Weight).Append("\n"u8);
+            Text.Append(": "u8).Append(solved.Outcome.Weight).Append("\n"u8);
         }
         else
         {

@@ -1,4 +1,4 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 
 namespace AllYouCanEat.Writing;
 
@@ -7,6 +7,12 @@ internal static class JsonFields
 {
     public static ByteBuffer Field(this ByteBuffer json, ReadOnlySpan<byte> start, long? value) =>
         value is { } known ? json.Append(start).Append(known) : json;
+
+    public static ByteBuffer Field(this ByteBuffer json, ReadOnlySpan<byte> start, Amount? value) =>
+        value is { } known ? json.Append(start).Append(known) : json;
+
+    public static ByteBuffer Field(this ByteBuffer json, ReadOnlySpan<byte> start, bool? value) =>
+        value is { } known ? json.Append(start).Append(known ? "true"u8 : "false"u8) : json;
 
     public static ByteBuffer Field(this ByteBuffer json, ReadOnlySpan<byte> start, string? value) =>
         value is null ? json : json.Append(start).AppendJson(value);

@@ -1,4 +1,4 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 
 namespace AllYouCanEat.Writing;
 
@@ -7,14 +7,16 @@ internal static class ReportCase
 {
     public static void AppendPlain(ByteBuffer json, SolvedCase solved)
     {
-        if (!AppendStatus(json, solved))
+        ref readonly var outcome = ref solved.Outcome;
+        AppendStatus(json, outcome);
+        if (outcome.Status == SolutionStatus.Impossible)
         {
             return;
         }
 
-        json.Field(",\"lowerBound\":"u8, solved.Status == SolutionStatus.Unknown ? solved.LowerBound : null)
-            .Append(",\"weight\":"u8).Append(solved.Weight)
-            .Append(",\"happiness\":"u8).Append(solved.Happiness).Append(",\"dishes\":["u8);
+        json.Field(",\"lowerBound\":"u8, outcome.Status == SolutionStatus.Unknown ? outcome.LowerBound : null)
+            .Append(",\"weight\":"u8).Append(outcome.Weight)
+            .Append(",\"happiness\":"u8).Append(outcome.Happiness).Append(",\"dishes\":["u8);
         var chosen = solved.Chosen;
         for (var i = 0; i < chosen.Length; i++)
         {
@@ -25,27 +27,78 @@ internal static class ReportCase
     }
 
     public static async ValueTask AppendAsync(
-        ByteBuffer json, SolvedCase solved, Menu menu, CancellationToken cancellation)
+        ByteBuffer json, SolvedCase solved, CaseDetails details, CancellationToken cancellation)
     {
-        json.Field(",\"name\":"u8, menu.Name);
-        if (!AppendStatus(json, solved))
+        var best = Selection.Of(solved);
+        AppendStatus(json.Field(",\"name\":"u8, details.Name), solved.Outcome);
+        AppendGoal(json, best, details.GoalAmount);
+        if (!best.Solution.HasSelection)
         {
             return;
         }
 
-        var selection = Selection.Of(solved);
-        if (solved.Status == SolutionStatus.Unknown)
+        await AppendSelectionAsync(json.Append(","u8), best, cancellation).ConfigureAwait(false);
+        json.Field(",\"unique\":"u8, best.Solution.IsUnique);
+        if (details.Question.Alternatives > 0)
         {
-            json.Append(menu.IsBudget ? ",\"upperBound\":"u8 : ",\"lowerBound\":"u8)
-                .Append(menu.IsBudget ? selection.UpperBound : selection.LowerBound);
-        }
+            json.Append(",\"alternatives\":["u8);
+            foreach (var (place, next) in best.Alternatives.Index())
+            {
+                await AppendSelectionAsync(json.Append(place == 0 ? "{"u8 : ",{"u8), next, cancellation)
+                    .ConfigureAwait(false);
+                json.Append("}"u8);
+            }
 
-        (menu.IsBudget ? json.Append(",\"budget\":"u8).Append(menu.Goal) : json)
-            .Append(",\"weight\":"u8).Append(selection.Weight)
+            json.Append("]"u8).Field(",\"alternativesComplete\":"u8, best.Solution.AlternativesComplete);
+        }
+    }
+
+    private static void AppendStatus(ByteBuffer json, in Outcome outcome)
+    {
+        json.Append(outcome.Status switch
+        {
+            SolutionStatus.Optimal => ",\"status\":\"optimal\""u8,
+            SolutionStatus.Impossible => ",\"status\":\"impossible\""u8,
+            _ => ",\"status\":\"unknown\""u8,
+        });
+        if (outcome.Reason != StopReason.None)
+        {
+            json.Field(",\"reason\":"u8, ReportReason.Of(outcome.Reason));
+        }
+    }
+
+    private static void AppendGoal(ByteBuffer json, Selection best, Amount goal)
+    {
+        var status = best.Solution.Status;
+        var isUnknown = status == SolutionStatus.Unknown;
+        if (best.Goal == Goal.Target)
+        {
+            json.Field(",\"lowerBound\":"u8, isUnknown ? best.LowerBound : null);
+        }
+        else if (best.Goal == Goal.Budget)
+        {
+            json.Field(",\"upperBound\":"u8, isUnknown ? best.UpperBound : null).Field(",\"budget\":"u8, goal);
+        }
+        else
+        {
+            json.Field(",\"sum\":"u8, goal);
+            if (status == SolutionStatus.Impossible && best.Solution.StopReason == StopReason.None)
+            {
+                json.Append(",\"nearest\":{"u8).Field("\"below\":"u8, best.NearestBelow)
+                    .Field(best.NearestBelow is null ? "\"above\":"u8 : ",\"above\":"u8, best.NearestAbove)
+                    .Append("}"u8);
+            }
+        }
+    }
+
+    private static async ValueTask AppendSelectionAsync(
+        ByteBuffer json, Selection selection, CancellationToken cancellation)
+    {
+        json.Append("\"weight\":"u8).Append(selection.Weight)
             .Append(",\"happiness\":"u8).Append(selection.Happiness).Append(",\"dishes\":["u8);
         for (var i = 0; i < selection.Count; i++)
         {
-            (i == 0 ? json : json.Append(","u8)).Append(selection.IndexAt(i) + 1);
+            (i == 0 ? json : json.Append(","u8)).Append(selection.Solution.Chosen[i] + 1);
             await json.SpillAsync(cancellation).ConfigureAwait(false);
         }
 
@@ -61,18 +114,5 @@ internal static class ReportCase
         }
 
         json.Append("]"u8);
-    }
-
-    /// <summary>Says whether there is a selection to follow.</summary>
-    private static bool AppendStatus(ByteBuffer json, SolvedCase solved)
-    {
-        json.Append(solved.Status switch
-        {
-            SolutionStatus.Optimal => ",\"status\":\"optimal\""u8,
-            SolutionStatus.Impossible => ",\"status\":\"impossible\""u8,
-            _ when solved.Reason == StopReason.MemoryLimit => ",\"status\":\"unknown\",\"reason\":\"memory-limit\""u8,
-            _ => ",\"status\":\"unknown\",\"reason\":\"time-limit\""u8,
-        });
-        return solved.Status != SolutionStatus.Impossible;
     }
 }

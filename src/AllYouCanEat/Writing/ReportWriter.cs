@@ -1,4 +1,4 @@
-using AllYouCanEat.Seam;
+using AllYouCanEat.Contracts;
 
 namespace AllYouCanEat.Writing;
 
@@ -34,7 +34,7 @@ internal sealed class ReportWriter : TextSink
     {
         Text.Append(_hasCases ? ",\n    {\"case\":"u8 : "\n    {\"case\":"u8).Append(solved.Number);
         _hasCases = true;
-        if (solved.Menu is not null || _moreFields is not null)
+        if (solved.Details is not null || _moreFields is not null)
         {
             return AppendLongCaseAsync(solved, cancellation);
         }
@@ -49,9 +49,7 @@ internal sealed class ReportWriter : TextSink
         Text.Append(_hasCases ? "\n  ],\n"u8 : "],\n"u8);
         if (_table is not null)
         {
-            Text.Field("  \"table\": {\"happiness\":"u8, _table.Happiness).Field(",\"weight\":"u8, _table.Weight)
-                .Field(",\"columns\":"u8, _table.Columns)
-                .Field(",\"sheet\":"u8, _table.Sheet).Field(",\"sheets\":"u8, _table.Sheets).Append("},\n"u8);
+            ReportTable.Append(Text, _table);
         }
 
         var warnings = end.Warnings;
@@ -59,7 +57,9 @@ internal sealed class ReportWriter : TextSink
         for (var i = 0; i < warnings.Count; i++)
         {
             Text.Append(i == 0 ? "\n"u8 : ",\n"u8).Append("    {\"line\":"u8).Append(warnings[i].Line)
-                .Append(",\"message\":"u8).AppendJson(warnings[i].Message).Append("}"u8);
+                .Append(",\"message\":"u8).AppendJson(warnings[i].Message)
+                .Field(",\"option\":"u8, warnings[i].Option).Field(",\"value\":"u8, warnings[i].OptionValue)
+                .Append("}"u8);
         }
 
         Text.Append(warnings.Count == 0 ? "],\n"u8 : "\n  ],\n"u8).Append("  \"status\": \""u8)
@@ -78,10 +78,10 @@ internal sealed class ReportWriter : TextSink
 
     private async ValueTask AppendLongCaseAsync(SolvedCase solved, CancellationToken cancellation)
     {
-        if (solved.Menu is { } menu)
+        if (solved.Details is { } details)
         {
-            _table = menu.Table;
-            await ReportCase.AppendAsync(Text, solved, menu, cancellation).ConfigureAwait(false);
+            _table = details.Table;
+            await ReportCase.AppendAsync(Text, solved, details, cancellation).ConfigureAwait(false);
         }
         else
         {

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using AllYouCanEat.Files;
 using AllYouCanEat.Storage;
 using Azure.Storage.Blobs.Models;
 
@@ -90,7 +91,7 @@ public sealed partial class Measurements
         {
             TransferOptions = new() { InitialTransferSize = 4 << 20, MaximumTransferSize = 4 << 20 },
         };
-        foreach (var result in (string[])[BlobNames.Answers(name), BlobNames.Report(name)])
+        foreach (var result in (string[])[ResultNames.Answers(name), ResultNames.Report(name)])
         {
             var content = (await storage.Result(result).DownloadContentAsync(Wait.Cancellation)).Value.Content;
             var started = Stopwatch.GetTimestamp();

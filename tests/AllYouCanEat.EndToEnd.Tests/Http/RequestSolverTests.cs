@@ -15,15 +15,15 @@ public sealed class RequestSolverTests : IDisposable
     private readonly ServiceProvider _services = new ServiceCollection().AddLogging().AddHttpApi()
         .AddSingleton(AppSettings.Read(new ConfigurationBuilder().Build())).BuildServiceProvider();
 
-    private Lanes Lanes => _services.GetRequiredService<Lanes>();
+    private RequestLimiters RequestLimiters => _services.GetRequiredService<RequestLimiters>();
 
     public void Dispose() => _services.Dispose();
 
     [Fact]
     public async Task While_searches_fill_their_lane_an_easy_request_is_answered_and_a_hard_one_is_not_cut_short()
     {
-        Fill(Lanes.Search);
-        Fill(Lanes.Large);
+        Fill(RequestLimiters.Search);
+        Fill(RequestLimiters.Large);
         Assert.Equal((200, Samples.Answers), await PostAsync(Samples.Input));
         Assert.Equal(503, (await PostAsync(Samples.Hard(1))).Status);
     }
@@ -35,14 +35,14 @@ public sealed class RequestSolverTests : IDisposable
     {
         var parts = Workbook.PartsOf(("A", "target|1\n|2"));
         parts["padding"] = new string(' ', padding);
-        Fill(Lanes.Large);
+        Fill(RequestLimiters.Large);
         Assert.Equal(status, (await PostAsync(new MemoryStream(Workbook.Zip(parts)))).Status);
     }
 
     [Fact]
     public async Task Past_the_limit_on_requests_even_an_easy_one_is_refused()
     {
-        Fill(Lanes.Entry);
+        Fill(RequestLimiters.Entry);
         Assert.Equal(503, (await PostAsync(Samples.Input)).Status);
     }
 
@@ -61,7 +61,7 @@ public sealed class RequestSolverTests : IDisposable
     }
 
     /// <summary>Takes every place in the lane and in its queue.</summary>
-    private static void Fill(Lane lane)
+    private static void Fill(RequestLimiter lane)
     {
         while (!lane.EnterAsync(Wait.Cancellation).IsFaulted)
         {

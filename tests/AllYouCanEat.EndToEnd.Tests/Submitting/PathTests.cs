@@ -1,4 +1,4 @@
-using AllYouCanEat.Storage.Submitting;
+using AllYouCanEat.Files;
 
 namespace AllYouCanEat.EndToEnd.Tests.Submitting;
 
@@ -34,10 +34,10 @@ public sealed class PathTests : IDisposable
     [InlineData("c", "has no judge files")]
     [InlineData("a nothing", "no such file")]
     public void A_path_with_nothing_to_submit_is_refused(string paths, string message) =>
-        Assert.Contains(message, Assert.Throws<SubmitException>(() => Collect(paths)).Message);
+        Assert.Contains(message, Assert.Throws<CommandException>(() => Collect(paths)).Message);
 
     [Fact]
-    public void A_result_never_replaces_an_input() => Assert.Throws<SubmitException>(
+    public void A_result_never_replaces_an_input() => Assert.Throws<CommandException>(
         () => new ResultFolder(_folder.PathOf("a")).Check(Collect("a/x.in a/x.in.out")));
 
     [Fact]
@@ -46,7 +46,7 @@ public sealed class PathTests : IDisposable
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Creating a link takes a privilege on Windows.");
         var output = new ResultFolder(_folder.PathOf("c"));
         Directory.CreateSymbolicLink(_folder.PathOf("c/a"), _folder.PathOf("b"));
-        Assert.Contains("is a link", Assert.Throws<SubmitException>(() => output.Check(Collect("a"))).Message);
+        Assert.Contains("is a link", Assert.Throws<CommandException>(() => output.Check(Collect("a"))).Message);
 
         var answers = output.AnswersOf(Collect("a/x.in")[0]);
         File.CreateSymbolicLink(answers, _folder.PathOf("b/x.in"));

@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
-using AllYouCanEat.Seam;
+using AllYouCanEat.Batch;
+using AllYouCanEat.Contracts;
+using AllYouCanEat.Writing;
 using static AllYouCanEat.Testing.JudgeText;
 
 namespace AllYouCanEat.Tests.Batch;
@@ -23,7 +25,7 @@ public class GateTests
     public async Task A_known_result_is_written_and_counted_without_a_search()
     {
         var gate = new Gate();
-        var known = new KnownResult(SolutionStatus.Optimal, 9, 9, 9, StopReason.None, [0]);
+        var known = new Solution(new Outcome(SolutionStatus.Optimal, 9, 9, 9, StopReason.None), [0]);
         var (answers, result) = await RunAsync(new() { [2] = known, [3] = known }, gate);
 
         Assert.Equal("Case #1: 1\nCase #2: 9\nCase #3: 9\nCase #4: 4\n", answers);
@@ -31,13 +33,13 @@ public class GateTests
         Assert.Empty(gate.Calls);
     }
 
-    private static async Task<(string, BatchResult)> RunAsync(Dictionary<int, KnownResult> known, Gate gate)
+    private static async Task<(string, BatchResult)> RunAsync(Dictionary<int, Solution> known, Gate gate)
     {
         using var source = new RecallingSource(Text, known);
         using var answers = new TestStream();
         var endless = new BatchOptions { CaseTimeLimit = TimeSpan.MaxValue };
-        var result = await Batches.RunAsync(
-            source, Sinks.Answers(answers), endless, gate, TestContext.Current.CancellationToken);
+        var result = await BatchRunner.RunAsync(
+            source, ResultSinks.Answers(answers), endless, gate, TestContext.Current.CancellationToken);
         return (answers.Text, result);
     }
 

@@ -1,12 +1,13 @@
+using AllYouCanEat.Contracts;
+using AllYouCanEat.Reading;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
 
 namespace AllYouCanEat.Tests.Batch;
 
 /// <summary>A judge file, some of whose cases have their results already.</summary>
-internal sealed class RecallingSource(string text, Dictionary<int, KnownResult> known) : ICaseSource
+internal sealed class RecallingSource(string text, Dictionary<int, Solution> known) : ICaseSource
 {
-    private readonly ICaseSource _source = Sources.Judge(new TextInput(new TestStream(text)));
+    private readonly ICaseSource _source = CaseSources.Judge(new TextInput(new TestStream(text)));
 
     public bool HasEnded => _source.HasEnded;
 

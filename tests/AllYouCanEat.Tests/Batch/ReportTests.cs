@@ -1,7 +1,10 @@
 using System.Text.Json;
+using AllYouCanEat.Batch;
+using AllYouCanEat.Contracts;
+using AllYouCanEat.Reading;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
 using AllYouCanEat.Tests.Reading;
+using AllYouCanEat.Writing;
 
 namespace AllYouCanEat.Tests.Batch;
 
@@ -13,10 +16,10 @@ public class ReportTests
     public async Task A_solved_input_gives_its_answers_and_report()
     {
         using TestStream input = new("Week \"3\"\n" + ReadResult.Sample), answers = new(), report = new();
-        using var source = Sources.Judge(new TextInput(input));
-        var sink = Sinks.All(
-            Sinks.Answers(answers), Sinks.Report(report, [("name", "week1/é.in"), ("etag", "\"0x1\"")]));
-        var result = await Batches.RunAsync(source, sink, new(), Cancellation);
+        using var source = CaseSources.Judge(new TextInput(input));
+        var sink = ResultSinks.All(
+            ResultSinks.Answers(answers), ResultSinks.Report(report, [("name", "week1/é.in"), ("etag", "\"0x1\"")]));
+        var result = await BatchRunner.RunAsync(source, sink, new(), Cancellation);
 
         Assert.Equal((BatchStatus.Solved, 2, 0), (result.Status, result.Cases, result.UnknownCases));
         Assert.Equal(input.Length, result.BytesRead);
@@ -54,12 +57,13 @@ public class ReportTests
     [Theory]
     [InlineData(StopReason.TimeLimit, "time-limit")]
     [InlineData(StopReason.MemoryLimit, "memory-limit")]
+    [InlineData(ReportReason.WorkerDied, "worker-died")]
     public async Task An_unknown_case_has_its_reason_and_bounds(StopReason reason, string word)
     {
         using var report = new TestStream();
-        using var source = new RecallingSource(
-            "1 5 70 1 1 1 1 1 1 1 1 1 1", new() { [1] = new(SolutionStatus.Unknown, 93, 71, 90, reason, [1, 4]) });
-        await Batches.RunAsync(source, Sinks.Report(report), new(), Cancellation);
+        var known = new Solution(new Outcome(SolutionStatus.Unknown, 93, 71, 90, reason), [1, 4]);
+        using var source = new RecallingSource("1 5 70 1 1 1 1 1 1 1 1 1 1", new() { [1] = known });
+        await BatchRunner.RunAsync(source, ResultSinks.Report(report), new(), Cancellation);
         Assert.Equal(
             $$"""{"case":1,"status":"unknown","reason":"{{word}}","lowerBound":90,"""
                 + "\"weight\":93,\"happiness\":71,\"dishes\":[2,5]}",
@@ -87,7 +91,7 @@ public class ReportTests
     public async Task A_failed_report_stands_alone_whatever_the_name()
     {
         using var report = new TestStream();
-        await Sinks.Report(report, [("name", "a\n\ud800"), ("etag", "e")])
+        await ResultSinks.Report(report, [("name", "a\n\ud800"), ("etag", "e")])
             .EndAsync(new(ReportStatus.Failed, [], new InputException("Upload it again.")), Cancellation);
         Assert.Equal(
             """{"formatVersion":1,"input":{"name":"a\n\uFFFD","etag":"e"},"cases":[],"warnings":[],"status":"failed","""

@@ -1,4 +1,4 @@
-using AllYouCanEat.Goals;
+using AllYouCanEat.Quantities;
 
 namespace AllYouCanEat.Tests.Goals;
 
@@ -66,8 +66,8 @@ public class GoalTests
         for (var i = 0; i < 12; i++)
         {
             var stocked = Make(random, dishes, Billion, value);
-            var goal = new Goal(stocked.Amount, stocked.IsBudget);
-            var plain = PlainCase.TryMake(stocked.Dishes, stocked.Quantities, goal, out _);
+            var goal = new BoundedGoal(stocked.Amount, stocked.IsBudget);
+            var plain = BundledCase.TryMake(stocked.Dishes, stocked.Quantities, goal, out _);
             var solution = stocked.Solve();
 
             Assert.InRange(plain!.Dishes.Length, 0, 30 * dishes);

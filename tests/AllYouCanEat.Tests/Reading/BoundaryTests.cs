@@ -90,7 +90,7 @@ public class BoundaryTests
             var dish = new Dish(Draw(first), Draw(second));
             var text = Encoding.ASCII.GetBytes($"{nines[..16]}{dish.Happiness} {dish.Weight}\n{nines}");
             var (position, pairs) = (16, new Dish[1]);
-            var count = CleanLines.Read(text, ref position, (byte)' ', pairs);
+            var count = FastLineParser.Read(text, ref position, (byte)' ', pairs);
             Assert.Equal(Math.Max(first, second) <= 16 ? 1 : 0, count);
             Assert.Equal(count == 1 ? (dish, text.Length - nines.Length) : (default, 16), (pairs[0], position));
         }

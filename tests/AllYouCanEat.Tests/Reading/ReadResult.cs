@@ -1,9 +1,9 @@
 using System.Text;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading;
 using AllYouCanEat.Reading.Json;
 using AllYouCanEat.Reading.Judge;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
 
 namespace AllYouCanEat.Tests.Reading;
 

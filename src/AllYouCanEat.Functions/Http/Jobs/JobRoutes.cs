@@ -1,5 +1,5 @@
+using AllYouCanEat.Files;
 using AllYouCanEat.Storage;
-using AllYouCanEat.Storage.Submitting;
 using Azure;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
@@ -7,7 +7,7 @@ using Microsoft.Extensions.Logging;
 namespace AllYouCanEat.Functions.Http.Jobs;
 
 /// <summary>Answers the requests about jobs. Each writes its own response, and leaves an empty result.</summary>
-internal sealed partial class JobRoutes(JobDesk desk, Lanes lanes, ILogger<JobRoutes> logger)
+internal sealed partial class JobRoutes(HttpJobStore desk, RequestLimiters lanes, ILogger<JobRoutes> logger)
 {
     public async Task<IResult> CreateAsync(HttpContext context, CancellationToken invocation)
     {
@@ -48,8 +48,8 @@ internal sealed partial class JobRoutes(JobDesk desk, Lanes lanes, ILogger<JobRo
         {
             var job = await FindAsync(IdIn(context, segmentsAfter: 1), cancellation);
             var stamp = job.Results?.Report?.Stamp ?? throw Conflict("The job is not done yet.");
-            var (name, result) = wantsReport ? (BlobNames.Report(job.Input), job.Results.Report)
-                : stamp.HasAnswers ? (BlobNames.Answers(job.Input), job.Results.Answers!)
+            var (name, result) = wantsReport ? (ResultNames.Report(job.Input), job.Results.Report)
+                : stamp.HasAnswers ? (ResultNames.Answers(job.Input), job.Results.Answers!)
                 : throw Conflict($"The job has no answers, since its status is {stamp.Status}. Its report says why.");
 
             using var download = await desk.OpenAsync(name, result, cancellation);

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using AllYouCanEat.Storage.Submitting;
 
 namespace AllYouCanEat.Functions.Http.Jobs;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
 
 namespace AllYouCanEat.Reading.Json;
 

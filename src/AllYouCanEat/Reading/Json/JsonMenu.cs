@@ -1,7 +1,7 @@
 using System.Text.Json;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Goals;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
 
 namespace AllYouCanEat.Reading.Json;
 
@@ -40,7 +40,7 @@ internal sealed class JsonMenu
 
     public string? SetQuantity(int dish, long quantity)
     {
-        if (quantity > PlainCase.MaxQuantity)
+        if (quantity > Limits.MaxQuantity)
         {
             return $"Expected a quantity from 0 to 10^9, but found {quantity}.";
         }
@@ -49,8 +49,8 @@ internal sealed class JsonMenu
         return null;
     }
 
-    /// <inheritdoc cref="Menu.Close"/>
-    public (int Index, string Fault)? CloseCase(CaseBlock block, long goal)
+    /// <summary>Closes the block's open case, or says which dish passes a limit.</summary>
+    public LimitViolation? CloseCase(CaseBlock block, long goal)
     {
         if (!IsBudget && _caseName is null && _names is null && _quantities is null)
         {
@@ -58,17 +58,21 @@ internal sealed class JsonMenu
             return null;
         }
 
-        var menu = new Menu
+        var dishes = block.TakeOpenDishes();
+        var details = new CaseDetails
         {
-            Goal = new Amount(goal, 0),
-            IsBudget = IsBudget,
+            Question = new Question(dishes, IsBudget ? Goal.Budget : Goal.Target, goal)
+            {
+                Quantities = _quantities is null ? [] : QuantitiesUpTo(dishes.Length).ToArray(),
+            },
+            GoalAmount = new Amount(goal, 0),
             Name = _caseName,
-            NameOf = _names is null ? null : NamesUpTo(block.OpenDishCount).TextOf,
+            NameOf = _names is null ? null : NamesUpTo(dishes.Length).TextOf,
             NameBytes = 2 * ((_names?.Bytes ?? 0) + (_caseName?.Length ?? 0)),
-            Quantities = _quantities is null ? [] : QuantitiesUpTo(block.OpenDishCount).ToArray(),
         };
         (IsBudget, _caseName, _names, _quantities) = (false, null, null, null);
-        return menu.Close(block, goal);
+        block.AddCase(details);
+        return QuestionRules.FindViolation(details.Question);
     }
 
     private NameList NamesUpTo(int count)

@@ -1,5 +1,5 @@
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
 
 namespace AllYouCanEat.Reading.Judge;
 
@@ -80,7 +80,7 @@ internal sealed class JudgeGrammar
             if (_next == Field.DishCount)
             {
                 var header = default(Dish);
-                if (CleanLines.Read(text, ref position, separator, new Span<Dish>(ref header)) == 0
+                if (FastLineParser.Read(text, ref position, separator, new Span<Dish>(ref header)) == 0
                     || header.Happiness > Limits.MaxDishes)
                 {
                     position = start;
@@ -94,9 +94,9 @@ internal sealed class JudgeGrammar
             {
                 // So many dishes cannot take a total past its limit, and so few are no allocation to speak of.
                 var total = Math.Max(block.OpenTotal.Happiness, block.OpenTotal.Weight);
-                var safe = (int)((Limits.MaxValue - total) / CleanLines.ValueBound);
+                var safe = (int)((Limits.MaxValue - total) / FastLineParser.ValueBound);
                 var room = block.Reserve(Math.Min(safe, _dishCount - block.OpenDishCount));
-                var count = CleanLines.Read(text, ref position, separator, room);
+                var count = FastLineParser.Read(text, ref position, separator, room);
                 block.Commit(count);
                 lines += count;
             }

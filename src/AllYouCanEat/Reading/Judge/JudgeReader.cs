@@ -1,5 +1,5 @@
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Seam;
 
 namespace AllYouCanEat.Reading.Judge;
 
@@ -11,17 +11,17 @@ internal sealed class JudgeReader : ICaseReader
 {
     private readonly TextInput _input;
     private readonly LineScanner _line;
-    private readonly Layout _layout = new();
+    private readonly NumberLayout _layout = new();
     private readonly JudgeGrammar _grammar = new();
-    private readonly RowWatch _rows = new();
-    private readonly Remarks _remarks;
+    private readonly TransposedCaseDetector _rows = new();
+    private readonly JudgeDiagnostics _remarks;
     private int _wordsTaken;
 
     public JudgeReader(TextInput input)
     {
         _input = input;
         _line = new LineScanner(input);
-        _remarks = new Remarks(_line, _layout);
+        _remarks = new JudgeDiagnostics(_line, _layout);
     }
 
     public bool HasEnded { get; private set; }
@@ -68,7 +68,7 @@ internal sealed class JudgeReader : ICaseReader
     {
         // A tiny file is read sooner than the fast path is compiled.
         var canStart = _layout.IsPairs && _line.IsBetweenLines && !_rows.IsWatching
-            && _input.Rest.Length > CleanLines.Window;
+            && _input.Rest.Length > FastLineParser.Window;
         var lines = canStart ? _grammar.AcceptCleanLines(_input, _layout.CleanSeparator, block) : 0;
         _line.CountLines(lines);
         return lines > 0;
@@ -93,7 +93,7 @@ internal sealed class JudgeReader : ICaseReader
         // A faulty word, or any word after the last case, gives a better message than the line's count would.
         _layout.Judge(_line);
         var count = _line.Summary.Count;
-        if (count >= RowWatch.MinWidth || !_line.EndsLine || _rows.IsWatching)
+        if (count >= TransposedCaseDetector.MinWidth || !_line.EndsLine || _rows.IsWatching)
         {
             WatchRows(startsLine, block);
         }
@@ -169,7 +169,7 @@ internal sealed class JudgeReader : ICaseReader
     /// <summary>What the whole input looks like says more than any hint about one line.</summary>
     private InputException Error(string message, Word? word, string? hints)
     {
-        var lookalike = Lookalike.Describe(_input.Start, _input.IsStartWhole);
+        var lookalike = FormatHints.Describe(_input.Start, _input.IsStartWhole);
         return new(message + (lookalike is null ? hints : _remarks.TitleHint + lookalike))
         {
             Line = _line.Line,

@@ -59,18 +59,18 @@ internal sealed class LineScanner(TextInput input)
         while (position - _start < StretchBytes)
         {
             var symbol = Characters.Classify(text[position..], out var length);
-            if (symbol.IsAny(Symbol.EndOfLine))
+            if (symbol.IsAny(CharacterClass.EndOfLine))
             {
                 break;
             }
 
-            if (symbol.IsAny(Symbol.Blank | Symbol.Delimiter | Symbol.CtrlZ))
+            if (symbol.IsAny(CharacterClass.Blank | CharacterClass.Delimiter | CharacterClass.CtrlZ))
             {
-                _hasPassedCtrlZ |= symbol == Symbol.CtrlZ;
+                _hasPassedCtrlZ |= symbol == CharacterClass.CtrlZ;
                 _line.PassOver(symbol);
                 position += length;
             }
-            else if (symbol == Symbol.Hash || text[position..].StartsWith("\"#"u8))
+            else if (symbol == CharacterClass.Hash || text[position..].StartsWith("\"#"u8))
             {
                 position = Skip(position);
             }
@@ -113,22 +113,22 @@ internal sealed class LineScanner(TextInput input)
     private int Skip(int start)
     {
         var text = input.Text[start..];
-        text = text[..Characters.LengthUntil(text, Symbol.None)];
+        text = text[..Characters.LengthUntil(text, CharacterClass.None)];
         var binary = Characters.IndexOfBinary(text);
         var fault = binary >= 0 ? Fault.Binary
             : text.Length > Limits.MaxTokenBytes ? Fault.TooLong
             : IsSpreadsheetError(text) ? Fault.SpreadsheetError : Fault.None;
-        Skipped = new Word(start + Math.Max(binary, 0), start + text.Length, 0, fault, Symbol.None, Doubt.None);
+        Skipped = new Word(start + Math.Max(binary, 0), start + text.Length, 0, fault, CharacterClass.None, GapAmbiguity.None);
         return start + text.Length;
     }
 
     private void StopAt(int position)
     {
         var symbol = Characters.Classify(input.Text[position..], out var length);
-        EndsLine = symbol.IsAny(Symbol.EndOfLine);
-        EndsInput = symbol == Symbol.EndOfText;
+        EndsLine = symbol.IsAny(CharacterClass.EndOfLine);
+        EndsInput = symbol == CharacterClass.EndOfText;
         EndColumn = ColumnOf(position);
-        _next = symbol == Symbol.LineBreak ? (Line + 1, 1) : (Line, EndColumn);
+        _next = symbol == CharacterClass.LineBreak ? (Line + 1, 1) : (Line, EndColumn);
         input.Position = EndsLine ? position + length : position;
     }
 }

@@ -5,10 +5,10 @@ namespace AllYouCanEat.Reading.Judge;
 /// <summary>Reads the words of one line, one after another, and notes what lies between them.</summary>
 internal struct WordReader
 {
-    private const Symbol EndsWord = (Symbol.Blank | Symbol.Delimiter | Symbol.Hash | Symbol.CtrlZ) & ~Symbol.ZeroWidth;
+    private const CharacterClass EndsWord = (CharacterClass.Blank | CharacterClass.Delimiter | CharacterClass.Hash | CharacterClass.CtrlZ) & ~CharacterClass.ZeroWidth;
 
     // Since the last word: the kinds of character, how many took up room, and how many were delimiters.
-    private Symbol _gap;
+    private CharacterClass _gap;
     private long _gapWidth;
     private long _delimiters;
 
@@ -19,20 +19,20 @@ internal struct WordReader
     public long Count { get; private set; }
 
     /// <summary>The kinds of gap between them.</summary>
-    public Symbol Gaps { get; private set; }
+    public CharacterClass Gaps { get; private set; }
 
     /// <summary>The kinds of character before the first word and after the last.</summary>
-    public Symbol Margins
+    public CharacterClass Margins
     {
         readonly get => field | _gap;
         private set;
     }
 
-    public void PassOver(Symbol symbol)
+    public void PassOver(CharacterClass symbol)
     {
         _gap |= symbol;
-        _gapWidth += symbol == Symbol.ZeroWidth ? 0 : 1;
-        _delimiters += symbol.IsAny(Symbol.Delimiter) ? 1 : 0;
+        _gapWidth += symbol == CharacterClass.ZeroWidth ? 0 : 1;
+        _delimiters += symbol.IsAny(CharacterClass.Delimiter) ? 1 : 0;
     }
 
     /// <summary>Reads the word at the position and moves past it. An empty quoted cell is no word.</summary>
@@ -49,8 +49,8 @@ internal struct WordReader
 
         var value = 0L;
         var fault = length > Limits.MaxTokenBytes ? Fault.TooLong : NumberParser.Parse(content, out value);
-        var gap = Count == 0 ? Symbol.LineBreak : Strongest(_gap);
-        var doubt = _lastWasBare && isBare && _gapWidth == 1 ? DoubtOf(gap, content) : Doubt.None;
+        var gap = Count == 0 ? CharacterClass.LineBreak : Strongest(_gap);
+        var doubt = _lastWasBare && isBare && _gapWidth == 1 ? DoubtOf(gap, content) : GapAmbiguity.None;
         if (Count++ == 0)
         {
             Margins = _gap;
@@ -62,8 +62,8 @@ internal struct WordReader
         }
 
         _lastWasBare = isBare;
-        _lastCanLeadGroup = doubt >= Doubt.Group || NumberParser.CanLeadGroups(content.TrimStart((byte)'+'));
-        (_gap, _gapWidth, _delimiters) = (Symbol.None, 0, 0);
+        _lastCanLeadGroup = doubt >= GapAmbiguity.Group || NumberParser.CanLeadGroups(content.TrimStart((byte)'+'));
+        (_gap, _gapWidth, _delimiters) = (CharacterClass.None, 0, 0);
         return new Word(start, position, value, fault, gap, doubt);
     }
 
@@ -77,32 +77,32 @@ internal struct WordReader
     // Quotes that are not closed, or that touch another word, are left in the content and make it no number.
     private static ReadOnlySpan<byte> Quoted(ReadOnlySpan<byte> text, out int length)
     {
-        length = 1 + Characters.LengthUntil(text[1..], Symbol.Quote);
+        length = 1 + Characters.LengthUntil(text[1..], CharacterClass.Quote);
         if (!text[length..].StartsWith((byte)'"'))
         {
             return text[..length];
         }
 
         length++;
-        var isAlone = !Characters.Classify(text[length..], out var next).IsAny(Symbol.Other | Symbol.Quote);
+        var isAlone = !Characters.Classify(text[length..], out var next).IsAny(CharacterClass.Other | CharacterClass.Quote);
         length += isAlone ? 0 : next;
         return isAlone ? Characters.Trim(text[1..(length - 1)]) : text[..length];
     }
 
-    private static Symbol Strongest(Symbol gap) =>
-        gap.IsAny(Symbol.Semicolon) ? Symbol.Semicolon
-        : gap.IsAny(Symbol.Comma) ? Symbol.Comma
-        : gap.IsAny(Symbol.Tab) ? Symbol.Tab
-        : gap.IsAny(Symbol.Space) ? Symbol.Space : Symbol.OddSpace;
+    private static CharacterClass Strongest(CharacterClass gap) =>
+        gap.IsAny(CharacterClass.Semicolon) ? CharacterClass.Semicolon
+        : gap.IsAny(CharacterClass.Comma) ? CharacterClass.Comma
+        : gap.IsAny(CharacterClass.Tab) ? CharacterClass.Tab
+        : gap.IsAny(CharacterClass.Space) ? CharacterClass.Space : CharacterClass.OddSpace;
 
-    private readonly Doubt DoubtOf(Symbol gap, ReadOnlySpan<byte> content)
+    private readonly GapAmbiguity DoubtOf(CharacterClass gap, ReadOnlySpan<byte> content)
     {
         var digits = NumberParser.CountDigits(content);
-        if (digits == 3 && _lastCanLeadGroup && gap.IsAny(Symbol.Space | Symbol.OddSpace | Symbol.Comma))
+        if (digits == 3 && _lastCanLeadGroup && gap.IsAny(CharacterClass.Space | CharacterClass.OddSpace | CharacterClass.Comma))
         {
-            return content[0] == '0' ? Doubt.PaddedGroup : Doubt.Group;
+            return content[0] == '0' ? GapAmbiguity.PaddedGroup : GapAmbiguity.Group;
         }
 
-        return digits > 0 && gap == Symbol.Comma ? Doubt.Decimal : Doubt.None;
+        return digits > 0 && gap == CharacterClass.Comma ? GapAmbiguity.Decimal : GapAmbiguity.None;
     }
 }

@@ -10,41 +10,41 @@ internal static class Characters
 {
     /// <summary>The first character's kind, and its length in bytes. CR LF is one character.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Symbol Classify(ReadOnlySpan<byte> text, out int length)
+    public static CharacterClass Classify(ReadOnlySpan<byte> text, out int length)
     {
         if (text.IsEmpty)
         {
             length = 0;
-            return Symbol.EndOfText;
+            return CharacterClass.EndOfText;
         }
 
         length = text is [(byte)'\r', (byte)'\n', ..] ? 2 : 1;
         return (char)text[0] switch
         {
             >= '\x80' => ClassifyNonAscii(text, out length),
-            > ';' or (>= '0' and <= '9') => Symbol.Other,
-            ' ' or '\f' => Symbol.Space,
-            '\n' or '\r' or '\v' => Symbol.LineBreak,
-            '\t' => Symbol.Tab,
-            ',' => Symbol.Comma,
-            ';' => Symbol.Semicolon,
-            '"' => Symbol.Quote,
-            '#' => Symbol.Hash,
-            '\x1A' => Symbol.CtrlZ,
-            _ => Symbol.Other,
+            > ';' or (>= '0' and <= '9') => CharacterClass.Other,
+            ' ' or '\f' => CharacterClass.Space,
+            '\n' or '\r' or '\v' => CharacterClass.LineBreak,
+            '\t' => CharacterClass.Tab,
+            ',' => CharacterClass.Comma,
+            ';' => CharacterClass.Semicolon,
+            '"' => CharacterClass.Quote,
+            '#' => CharacterClass.Hash,
+            '\x1A' => CharacterClass.CtrlZ,
+            _ => CharacterClass.Other,
         };
     }
 
-    public static bool IsAny(this Symbol symbol, Symbol set) => (symbol & set) != 0;
+    public static bool IsAny(this CharacterClass symbol, CharacterClass set) => (symbol & set) != 0;
 
     /// <summary>
     /// The bytes before the first character of a set, or before the end of the line if that is sooner. It gives up
     /// just past <see cref="Limits.MaxTokenBytes"/>.
     /// </summary>
-    public static int LengthUntil(ReadOnlySpan<byte> text, Symbol set)
+    public static int LengthUntil(ReadOnlySpan<byte> text, CharacterClass set)
     {
         var end = 0;
-        while (end <= Limits.MaxTokenBytes && !Classify(text[end..], out var length).IsAny(set | Symbol.EndOfLine))
+        while (end <= Limits.MaxTokenBytes && !Classify(text[end..], out var length).IsAny(set | CharacterClass.EndOfLine))
         {
             end += length;
         }
@@ -58,7 +58,7 @@ internal static class Characters
         int start = 0, end = 0;
         for (int at = 0, length; at < text.Length; at += length)
         {
-            if (!Classify(text[at..], out length).IsAny(Symbol.Blank))
+            if (!Classify(text[at..], out length).IsAny(CharacterClass.Blank))
             {
                 start = end == 0 ? at : start;
                 end = at + length;
@@ -100,19 +100,19 @@ internal static class Characters
         return -1;
     }
 
-    private static Symbol ClassifyNonAscii(ReadOnlySpan<byte> text, out int length)
+    private static CharacterClass ClassifyNonAscii(ReadOnlySpan<byte> text, out int length)
     {
         if (Rune.DecodeFromUtf8(text, out var rune, out length) != OperationStatus.Done)
         {
             // The no-break space of the Windows and ISO code pages.
-            return text[0] == 0xA0 ? Symbol.OddSpace : Symbol.Other;
+            return text[0] == 0xA0 ? CharacterClass.OddSpace : CharacterClass.Other;
         }
 
         return Rune.GetUnicodeCategory(rune) switch
         {
-            UnicodeCategory.SpaceSeparator => Symbol.OddSpace,
-            UnicodeCategory.Format => Symbol.ZeroWidth,
-            _ => rune.Value is 0x85 or 0x2028 or 0x2029 ? Symbol.LineBreak : Symbol.Other,
+            UnicodeCategory.SpaceSeparator => CharacterClass.OddSpace,
+            UnicodeCategory.Format => CharacterClass.ZeroWidth,
+            _ => rune.Value is 0x85 or 0x2028 or 0x2029 ? CharacterClass.LineBreak : CharacterClass.Other,
         };
     }
 }

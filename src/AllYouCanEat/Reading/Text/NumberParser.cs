@@ -133,7 +133,7 @@ internal static class NumberParser
                 : groups.Length == 2 && text.Contains(',') ? Fault.CommaInside : Fault.Text;
         }
 
-        var isSplit = Characters.LengthUntil(word, Symbol.Blank) < word.Length && !text.Any(char.IsLetter);
+        var isSplit = Characters.LengthUntil(word, CharacterClass.Blank) < word.Length && !text.Any(char.IsLetter);
         return isSplit ? Fault.Split : Fault.Text;
     }
 }

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using AllYouCanEat.Storage;
+using AllYouCanEat.Files;
 
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
@@ -70,7 +70,7 @@ public sealed class PartMeasurements
             .Select(i => $"Case #{i + 3}: {(i % (EasyCases + 1) == 0 ? weight : 7)}\n");
         Assert.Equal(
             $"Case #1: Unknown\nCase #2: Unknown\n{string.Concat(answers)}",
-            await rig.Storage.Result(BlobNames.Answers(version.Name)).ReadAsync());
+            await rig.Storage.Result(ResultNames.Answers(version.Name)).ReadAsync());
     }
 
     private static (string, string) SmallBudget => ("AYCE_SOLVER_MEMORY_MB", "128");

@@ -1,8 +1,10 @@
 using System.Text;
 using System.Text.Json;
-using AllYouCanEat.Seam;
+using AllYouCanEat.Batch;
+using AllYouCanEat.Files;
 using AllYouCanEat.Storage;
 using AllYouCanEat.Tables;
+using AllYouCanEat.Writing;
 using Azure;
 using Azure.Storage.Blobs;
 using Azure.Storage.Blobs.Models;
@@ -46,12 +48,12 @@ internal static class StorageSteps
         var input = await storage.Inputs().GetBlobClient(version.Name).DownloadContentAsync(Wait.Cancellation);
         using MemoryStream answers = new(), report = new();
         using var source = AllYouCanEat.Tables.Inputs.Open(input.Value.Content.ToStream(), options ?? new());
-        var sink = Sinks.All(
-            Sinks.Answers(answers), Sinks.Report(report, [("name", version.Name), ("etag", version.ETag)]));
-        await Batches.RunAsync(source, sink, new BatchOptions(), Wait.Cancellation);
+        var sink = ResultSinks.All(
+            ResultSinks.Answers(answers), ResultSinks.Report(report, [("name", version.Name), ("etag", version.ETag)]));
+        await BatchRunner.RunAsync(source, sink, new BatchOptions(), Wait.Cancellation);
 
         await storage.ExpectAsync(version, "solved", Encoding.UTF8.GetString(answers.ToArray()));
-        var published = await storage.Result(BlobNames.Report(version.Name)).ReadAsync();
+        var published = await storage.Result(ResultNames.Report(version.Name)).ReadAsync();
         Assert.Equal(Encoding.UTF8.GetString(report.ToArray()), published);
     }
 
@@ -115,7 +117,7 @@ internal static class StorageSteps
     /// <summary>Waits until the report's metadata names this version, and gives the status there.</summary>
     public static async Task<string> WaitForStatusAsync(this TestStorage storage, InputVersion version)
     {
-        var report = storage.Result(BlobNames.Report(version.Name));
+        var report = storage.Result(ResultNames.Report(version.Name));
         BlobProperties? found = null;
         await Wait.UntilAsync(
             async () => (found = await report.FindAsync(Wait.Cancellation))?.Metadata["inputetag"] == version.ETag,
@@ -128,11 +130,11 @@ internal static class StorageSteps
         this TestStorage storage, InputVersion version, string status, string? answers)
     {
         Assert.Equal(status, await storage.WaitForStatusAsync(version));
-        var report = JsonElement.Parse((await storage.Result(BlobNames.Report(version.Name)).ReadAsync())!);
+        var report = JsonElement.Parse((await storage.Result(ResultNames.Report(version.Name)).ReadAsync())!);
         Assert.Equal(status, report.GetProperty("status").GetString());
         Assert.Equal(version.Name, report.GetProperty("input").GetProperty("name").GetString());
         Assert.Equal(version.ETag, report.GetProperty("input").GetProperty("etag").GetString());
-        Assert.Equal(answers, await storage.Result(BlobNames.Answers(version.Name)).ReadAsync());
+        Assert.Equal(answers, await storage.Result(ResultNames.Answers(version.Name)).ReadAsync());
         return report;
     }
 

@@ -18,7 +18,7 @@ namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 public sealed class Workshop : IAsyncLifetime, ICollectionFixture<Workshop>, ILogger<JobTelemetry>
 {
     private readonly ConcurrentQueue<string> _log = new();
-    private Shutdown _shutdown = new();
+    private WorkerShutdown _shutdown = new();
     private BlobServiceClient _throughProxy = null!;
 
     internal TestStorage Storage { get; private set; } = null!;
@@ -70,7 +70,7 @@ public sealed class Workshop : IAsyncLifetime, ICollectionFixture<Workshop>, ILo
     internal async Task RestartAsync()
     {
         using var stopped = _shutdown;
-        _shutdown = new Shutdown();
+        _shutdown = new WorkerShutdown();
         await stopped.StopAttemptsAsync();
     }
 
