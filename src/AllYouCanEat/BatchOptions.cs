@@ -1,3 +1,5 @@
+using AllYouCanEat.Contracts;
+
 namespace AllYouCanEat;
 
 /// <summary>How <see cref="BatchSolver"/> reads and solves an input.</summary>
@@ -12,7 +14,9 @@ public sealed record BatchOptions
     /// </summary>
     public TimeSpan TotalTimeLimit { get; init; } = TimeSpan.MaxValue;
 
-    /// <summary>The most threads that work at once: one a processor unless set.</summary>
+    /// <summary>
+    /// The most threads that work at once: one a processor unless set. A long search borrows those that are idle.
+    /// </summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>The cap on the searches' memory: <see cref="MemoryBudget.Shared"/> unless set.</summary>
@@ -23,4 +27,7 @@ public sealed record BatchOptions
 
     /// <summary>Told, from one thread at a time, whenever more cases have been answered.</summary>
     public IProgress<BatchProgress>? Progress { get; init; }
+
+    /// <summary>For batches that run side by side: the threads of them all, of which each may borrow.</summary>
+    internal ThreadBudget? SharedThreads { get; init; }
 }

@@ -1,3 +1,5 @@
+using AllYouCanEat.Contracts;
+
 namespace AllYouCanEat;
 
 /// <summary>The limits of one call to <see cref="Solver"/>.</summary>
@@ -22,4 +24,21 @@ public sealed class SolverOptions
         get;
         init => field = value ?? throw new ArgumentNullException(nameof(Memory));
     } = MemoryBudget.Shared;
+
+    /// <summary>
+    /// The most threads that work on the call at once, the caller's among them: one unless set. Only a long search
+    /// uses more than one, and only cores that the solver's other calls leave idle. The result does not depend on it.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is less than one.</exception>
+    public int Threads
+    {
+        get;
+        init
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThan(value, 1, nameof(Threads));
+            field = value;
+        }
+    } = 1;
+
+    internal ThreadBudget CreateThreadBudget() => Threads == 1 ? ThreadBudget.None : new ThreadBudget(Threads);
 }

@@ -7,9 +7,10 @@ namespace AllYouCanEat.Batch;
 
 /// <summary>Solves the cases that one thread claims, inside a batch's time limits.</summary>
 /// <param name="options">The limits.</param>
+/// <param name="threads">Where a long search borrows idle threads.</param>
 /// <param name="gate">Admits the cases that are not easy, if there is one.</param>
 /// <param name="started">The <see cref="Environment.TickCount64"/> at which the batch began.</param>
-internal sealed class BlockSolver(BatchOptions options, ISearchGate? gate, long started)
+internal sealed class BlockSolver(BatchOptions options, ThreadBudget threads, ISearchGate? gate, long started)
 {
     // After this long a thread goes back to the pipeline, so that slow answers come out as they are found.
     private const int TurnMilliseconds = 100;
@@ -17,7 +18,7 @@ internal sealed class BlockSolver(BatchOptions options, ISearchGate? gate, long 
     // A solver keeps a few bytes a dish of its largest case. Over all threads, that must stay small beside the budget.
     private readonly long _maxKeptDishes = options.Memory.Bytes / 64 / options.Threads;
 
-    private CaseSolver _solver = new(options.Memory);
+    private CaseSolver _solver = new(options.Memory) { Threads = threads };
 
     // The last search's result: a question's solution, or else a judge case's outcome, which needs no allocation.
     private Solution? _solution;
@@ -54,7 +55,7 @@ internal sealed class BlockSolver(BatchOptions options, ISearchGate? gate, long 
 
         if (block.Cases.Size > _maxKeptDishes)
         {
-            _solver = new CaseSolver(options.Memory);
+            _solver = new CaseSolver(options.Memory) { Threads = threads };
         }
 
         return new Turn(cases, unknown, WasSlow: now >= end);

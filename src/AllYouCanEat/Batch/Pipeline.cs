@@ -3,7 +3,7 @@ using AllYouCanEat.Contracts;
 namespace AllYouCanEat.Batch;
 
 /// <summary>
-/// Takes the cases of a source to a sink. Every thread of the <see cref="WorkerThreads"/> reads, solves or writes as the
+/// Takes the cases of a source to a sink. Each of the <see cref="WorkerThreads"/> reads, solves or writes as the
 /// <see cref="Schedule"/> says, so the number of threads bounds all the work. A small, easy input starts none.
 /// </summary>
 internal sealed class Pipeline(
@@ -13,6 +13,7 @@ internal sealed class Pipeline(
     private const int MaxInlineSize = 1024;
 
     private readonly Schedule _schedule = new(options, sink.NeedsDishes);
+    private readonly ThreadBudget _threads = options.SharedThreads ?? new(options.Threads);
     private readonly long _started = Environment.TickCount64;
     private int _casesRead;
 
@@ -50,7 +51,7 @@ internal sealed class Pipeline(
         EndRead(block);
         if (source.HasEnded && block.Cases.Size <= MaxInlineSize)
         {
-            var solver = new BlockSolver(options, gate, _started);
+            var solver = new BlockSolver(options, ThreadBudget.None, gate, _started);
             EndSolve(_schedule.Start(StepKind.Solve).Block, solver.SolveWhileEasy(block, cancellation));
         }
 
@@ -64,9 +65,10 @@ internal sealed class Pipeline(
 
     private void Work(WorkerThreads workers)
     {
-        var solver = new BlockSolver(options, gate, _started);
+        var solver = new BlockSolver(options, _threads, gate, _started);
         while (workers.TakeStep() is { } step)
         {
+            using var busy = _threads.Enter();
             if (step.Kind == StepKind.Read)
             {
                 Wait(ReadAsync(step.Block, workers.Stopping));

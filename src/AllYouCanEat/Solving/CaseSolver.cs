@@ -1,10 +1,11 @@
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Solving.Bitmasks;
 
 namespace AllYouCanEat.Solving;
 
 /// <summary>
-/// Solves one case after another on one thread: on bitmasks if it is small enough, and otherwise by the general
-/// solver. It holds none of the budget between cases.
+/// Solves one case after another: on bitmasks if it is small enough, and otherwise by the general solver. One thread
+/// calls it at a time. It holds no budget between cases.
 /// </summary>
 internal sealed class CaseSolver(MemoryBudget budget, Strategy? strategy = null)
 {
@@ -12,6 +13,9 @@ internal sealed class CaseSolver(MemoryBudget budget, Strategy? strategy = null)
     private GeneralSolver? _general;
     private int[] _chosen = [];
     private int _chosenCount;
+
+    /// <summary>Where a long search borrows idle threads. The dishes do not depend on how many it gets.</summary>
+    public ThreadBudget Threads { get; set; } = ThreadBudget.None;
 
     /// <summary>The last case's dishes as ascending indexes from 0, valid until the next call.</summary>
     public ReadOnlySpan<int> Chosen => _chosen.AsSpan(0, _chosenCount);
@@ -44,7 +48,7 @@ internal sealed class CaseSolver(MemoryBudget budget, Strategy? strategy = null)
         }
 
         _general ??= new GeneralSolver(budget, _strategy);
-        var reason = _general.Solve(dishes, target, timeLimit, cancellation);
+        var reason = _general.Solve(dishes, target, Threads, timeLimit, cancellation);
         var incumbent = _general.Incumbent;
         _chosenCount = incumbent.List(_chosen);
         return Conclude(dishes, target, incumbent.IsOptimal ? null : incumbent.LowerBound, reason);

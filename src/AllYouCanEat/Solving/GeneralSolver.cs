@@ -1,3 +1,4 @@
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Solving.Auxiliary;
 using AllYouCanEat.Solving.DynamicProgramming;
 using AllYouCanEat.Solving.Model;
@@ -51,9 +52,15 @@ internal sealed class GeneralSolver
     private Tree Tree => field ??= new Tree(Incumbent, _workspace, _deadline);
 
     /// <summary>The dishes must be able to reach the target. Gives the limit that stopped the search, if any.</summary>
-    public StopReason Solve(ReadOnlySpan<Dish> dishes, long target, TimeSpan timeLimit, CancellationToken cancellation)
+    public StopReason Solve(
+        ReadOnlySpan<Dish> dishes,
+        long target,
+        ThreadBudget threads,
+        TimeSpan timeLimit,
+        CancellationToken cancellation)
     {
         _deadline.Start(timeLimit, freeWork: 2L * dishes.Length, cancellation);
+        _deadline.Attach(threads);
         try
         {
             var reason = Attempt(dishes, target, isFirst: true);
@@ -80,6 +87,7 @@ internal sealed class GeneralSolver
         finally
         {
             _workspace.FreeAll();
+            _deadline.Detach();
         }
     }
 

@@ -13,9 +13,6 @@ namespace AllYouCanEat.Solving;
 /// </summary>
 internal sealed class Tree
 {
-    /// <summary>So few dishes are finished by four lists in 2^30 steps, whatever their values.</summary>
-    private const int FewDishes = 60;
-
     /// <summary>The work in a turn by which the quicker ways have had their chance with few dishes.</summary>
     private const long LongTurn = 1 << 23;
 
@@ -81,7 +78,7 @@ internal sealed class Tree
 
         if (Tighten())
         {
-            if (_root.Branch.Dishes.Length <= FewDishes && work >= LongTurn)
+            if (_root.Branch.Dishes.Length <= ExhaustiveSearch.FewDishes && work >= LongTurn)
             {
                 _root.Finish();
             }

@@ -10,6 +10,9 @@ namespace AllYouCanEat.Solving.MeetInTheMiddle;
 /// </summary>
 internal sealed class ExhaustiveSearch(FourLists lists, Workspace workspace, Deadline deadline)
 {
+    /// <summary>So few dishes are finished by four lists in 2^30 steps, whatever their values.</summary>
+    public const int FewDishes = 60;
+
     /// <summary>A list of this length that still doubles is cheaper to go on with as sums of two lists.</summary>
     private const int LongList = 900_000;
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using AllYouCanEat.Contracts;
 
 namespace AllYouCanEat.Solving.Resources;
 
@@ -14,8 +15,12 @@ internal sealed class Deadline
     private long _nextLook;
     private TimeSpan _timeLimit;
     private CancellationToken _cancellation;
+    private ThreadBudget.Lease? _lease;
 
     public long Work { get; private set; }
+
+    /// <summary>Where the case may borrow threads, if anywhere.</summary>
+    public ThreadBudget? Threads { get; private set; }
 
     /// <summary>The free work is done even with no time left, so there is a selection and a bound to give.</summary>
     public void Start(TimeSpan timeLimit, long freeWork, CancellationToken cancellation)
@@ -27,6 +32,18 @@ internal sealed class Deadline
         _nextLook = freeWork + WorkBetweenLooks;
     }
 
+    /// <summary>
+    /// This thread counts against the budget from the first look at the clock until <see cref="Detach"/>. So easy cases
+    /// on many threads do not contend for the count.
+    /// </summary>
+    public void Attach(ThreadBudget threads) => Threads = threads;
+
+    public void Detach()
+    {
+        _lease?.Dispose();
+        (Threads, _lease) = (null, null);
+    }
+
     /// <summary>Counts from zero again, so that a search that starts afresh takes the same path.</summary>
     public void Rewind() => (Work, _nextLook) = (0, _nextLook - Work);
 
@@ -36,6 +53,7 @@ internal sealed class Deadline
         if (Work >= _nextLook)
         {
             _nextLook = Work + WorkBetweenLooks;
+            _lease ??= Threads?.Enter();
             if (HasPassed())
             {
                 throw new LimitReachedException(StopReason.TimeLimit);
