@@ -1,5 +1,8 @@
 using System.CommandLine;
+using AllYouCanEat.Cli.Arguments;
 using AllYouCanEat.Cli.Checking;
+using AllYouCanEat.Cli.Judges;
+using AllYouCanEat.Cli.Terminal;
 
 namespace AllYouCanEat.Cli;
 

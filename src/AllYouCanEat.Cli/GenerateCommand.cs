@@ -1,5 +1,7 @@
 using System.CommandLine;
+using AllYouCanEat.Cli.Arguments;
 using AllYouCanEat.Cli.Generating;
+using AllYouCanEat.Cli.Terminal;
 
 namespace AllYouCanEat.Cli;
 

@@ -3,13 +3,16 @@ using System.CommandLine.Invocation;
 using AllYouCanEat;
 using AllYouCanEat.Cli;
 using AllYouCanEat.Cli.Answering;
+using AllYouCanEat.Cli.Arguments;
+using AllYouCanEat.Cli.Judges;
+using AllYouCanEat.Cli.Terminal;
 
 // The plainest calls save the start-up of the argument parser. A judge runs its program with no arguments.
 return args switch
 {
-    [] => Console.IsInputRedirected ? new OneFile(null).Solve() : Run(["--help"]),
-    ["solve"] => new OneFile(null).Solve(),
-    ["solve", var path and not (['-', ..] or "/?" or "/h")] when File.Exists(path) => new OneFile(path).Solve(),
+    [] => Console.IsInputRedirected ? new SolveToOutput(null).Solve() : Run(["--help"]),
+    ["solve"] => new SolveToOutput(null).Solve(),
+    ["solve", var path and not (['-', ..] or "/?" or "/h")] when File.Exists(path) => new SolveToOutput(path).Solve(),
     _ => Run(args),
 };
 

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using AllYouCanEat.Cli.Answering;
+using AllYouCanEat.Cli.Arguments;
+using AllYouCanEat.Cli.Terminal;
 
 namespace AllYouCanEat.Cli;
 
@@ -35,8 +37,8 @@ internal static class SolveCommand
             }
 
             return folder is null
-                ? new OneFile(files.FirstOrDefault(), parsed.GetValue(format), table, options).Solve()
-                : SavedFiles.Solve(files, table, folder, savesRows: parsed.GetValue(format) == "csv", options);
+                ? new SolveToOutput(files.FirstOrDefault(), parsed.GetValue(format), table, options).Solve()
+                : SolveToFolder.Solve(files, table, folder, savesRows: parsed.GetValue(format) == "csv", options);
         });
         return command.WithExamples(
             "ayce solve cases.in",

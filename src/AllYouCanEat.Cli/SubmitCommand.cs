@@ -1,4 +1,5 @@
 using System.CommandLine;
+using AllYouCanEat.Cli.Arguments;
 using AllYouCanEat.Cli.Submitting;
 
 namespace AllYouCanEat.Cli;
@@ -9,8 +10,6 @@ namespace AllYouCanEat.Cli;
 /// </summary>
 internal static class SubmitCommand
 {
-    public const string ConnectionVariable = "AYCE_STORAGE_CONNECTION_STRING";
-
     /// <summary>Near the longest that a timer can run.</summary>
     private const double ForeverSeconds = 4e6;
 
@@ -36,7 +35,7 @@ internal static class SubmitCommand
         var account = command.AddFlag(
             "--account-url URL",
             "A storage account's blob endpoint, to use with your Azure identity. Without it, "
-                + $"{ConnectionVariable} names the account, or else it is the local Azurite.",
+                + $"{SubmitRun.ConnectionVariable} names the account, or else it is the local Azurite.",
             new("an address such as https://NAME.blob.core.windows.net", IsAccount, MayBeSecret: true));
         TableFlags.AddTo(command);
         command.SetAction(parsed => new SubmitRun(

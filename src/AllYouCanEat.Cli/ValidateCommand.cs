@@ -1,4 +1,7 @@
 using System.CommandLine;
+using AllYouCanEat.Cli.Arguments;
+using AllYouCanEat.Cli.Judges;
+using AllYouCanEat.Cli.Terminal;
 using AllYouCanEat.Cli.Validation;
 
 namespace AllYouCanEat.Cli;
@@ -35,8 +38,8 @@ internal static class ValidateCommand
             }
 
             var code = Messages.Guard("", cancellation => paths.Length > 1 || paths.Any(Directory.Exists)
-                ? Verdicts.OfManyAsync(paths, cancellation)
-                : Verdicts.OfOneAsync(paths.FirstOrDefault(), cancellation));
+                ? ValidateRun.OfManyAsync(paths, cancellation)
+                : ValidateRun.OfOneAsync(paths.FirstOrDefault(), cancellation));
             return asKattis ? Kattis.ExitCodeFor(code) : code;
         });
         return command.WithExamples(

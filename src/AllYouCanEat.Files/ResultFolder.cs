@@ -40,10 +40,10 @@ internal sealed class ResultFolder(string path)
         Directory.CreateDirectory(_root);
     }
 
-    /// <summary>Writes a <see cref="DraftFile"/>, and publishes it unless the writing fails.</summary>
+    /// <summary>Writes a <see cref="AtomicFile"/>, and publishes it unless the writing fails.</summary>
     public static async Task SaveAsync(string file, Func<Stream, Task> write)
     {
-        using var draft = new DraftFile(file);
+        using var draft = new AtomicFile(file);
         await write(draft.Stream);
         draft.Publish();
     }

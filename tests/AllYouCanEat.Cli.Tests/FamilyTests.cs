@@ -73,19 +73,19 @@ public sealed class FamilyTests
 
     // The first outputs that the algorithm's reference implementation gives for the state 0, less their lowest 2 bits.
     [Fact]
-    public void The_dice_are_SplitMix64()
+    public void The_random_numbers_are_SplitMix64s()
     {
-        var dice = new Dice();
+        var random = new SplitMix64();
         Assert.Equal(
             [(long)(0xE220A8397B1DCDAF >> 2), 0x6E789E6AA1B965F4 >> 2],
-            [dice.Between(0, (1L << 62) - 1), dice.Between(0, (1L << 62) - 1)]);
+            [random.Between(0, (1L << 62) - 1), random.Between(0, (1L << 62) - 1)]);
     }
 
     [Fact]
     public void Each_order_of_magnitude_is_as_likely()
     {
-        var dice = new Dice(1);
-        var counts = Enumerable.Range(0, 40_000).CountBy(_ => $"{dice.AnyMagnitude(100, 999_999)}".Length).ToList();
+        var random = new SplitMix64(1);
+        var counts = Enumerable.Range(0, 40_000).CountBy(_ => $"{random.AnyMagnitude(100, 999_999)}".Length).ToList();
         Assert.Equal(4, counts.Count);
         Assert.All(counts, count => Assert.InRange(count.Value, 9_500, 10_500));
     }
@@ -96,7 +96,8 @@ public sealed class FamilyTests
     [InlineData(10_047_545, 10)]
     public void A_root_is_rounded_down(long root, int degree) => Assert.Equal(
         (root - 1, root),
-        (Exact.Root(BigInteger.Pow(root, degree) - 1, degree), Exact.Root(BigInteger.Pow(root, degree), degree)));
+        (IntegerMath.Root(BigInteger.Pow(root, degree) - 1, degree),
+            IntegerMath.Root(BigInteger.Pow(root, degree), degree)));
 
     private static Solution Solve(Dish[] dishes, long target) =>
         Solver.Solve(dishes, target, cancellationToken: TestContext.Current.CancellationToken);

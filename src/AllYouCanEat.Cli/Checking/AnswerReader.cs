@@ -9,7 +9,7 @@ namespace AllYouCanEat.Cli.Checking;
 /// <param name="Place">Where it starts.</param>
 /// <param name="Case">The k, or null for other text.</param>
 /// <param name="Text">The answer, which is empty if there is none, or the start of the other text.</param>
-internal sealed record Entry((long Line, long Column) Place, int? Case, byte[] Text);
+internal sealed record AnswerEntry((long Line, long Column) Place, int? Case, byte[] Text);
 
 /// <summary>Reads answers as a judge does: by tokens, with any ASCII white space between them.</summary>
 internal sealed class AnswerReader(TextInput input) : IDisposable
@@ -38,7 +38,7 @@ internal sealed class AnswerReader(TextInput input) : IDisposable
     public void Dispose() => input.Dispose();
 
     /// <summary>The next entry, or null at the end.</summary>
-    public async ValueTask<Entry?> ReadAsync()
+    public async ValueTask<AnswerEntry?> ReadAsync()
     {
         var number = await PeekLabelAsync();
         if (_ahead is not [var first, ..])
@@ -51,7 +51,7 @@ internal sealed class AnswerReader(TextInput input) : IDisposable
         {
             var hasAnswer = await PeekLabelAsync() is null && _ahead.Count > 0;
             var answer = hasAnswer ? Take() : first with { Text = [] };
-            return new Entry((answer.Line, answer.Column), number, answer.Text);
+            return new AnswerEntry((answer.Line, answer.Column), number, answer.Text);
         }
 
         var text = first.Text;
@@ -61,7 +61,7 @@ internal sealed class AnswerReader(TextInput input) : IDisposable
             text = text.Length < MaxKeptBytes ? [.. text, (byte)' ', .. token.Text] : text;
         }
 
-        return new Entry((first.Line, first.Column), null, text);
+        return new AnswerEntry((first.Line, first.Column), null, text);
     }
 
     private Token Take()

@@ -1,4 +1,6 @@
 using AllYouCanEat.Batch;
+using AllYouCanEat.Cli.Judges;
+using AllYouCanEat.Cli.Terminal;
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Tables;
 using AllYouCanEat.Writing;

@@ -1,4 +1,5 @@
 using System.Text;
+using AllYouCanEat.Cli.Arguments;
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
 
@@ -14,7 +15,7 @@ internal sealed class Checker(Stream output, string name, TextWriter verdicts, B
     private readonly FaultList _faults = new(name, verdicts);
 
     // An entry that has been read, and belongs to a later case.
-    private Entry? _waiting;
+    private AnswerEntry? _waiting;
     private long _right;
     private bool _hasStopped;
 
@@ -54,7 +55,7 @@ internal sealed class Checker(Stream output, string name, TextWriter verdicts, B
 
     private static string Describe(ChosenRow row) => row.Count == 1 ? $"{row.Dish}" : $"{row.Dish}(x{row.Count})";
 
-    private async ValueTask<Entry?> NextAsync()
+    private async ValueTask<AnswerEntry?> NextAsync()
     {
         var entry = _waiting ?? await _answers.ReadAsync();
         _waiting = null;
@@ -69,7 +70,7 @@ internal sealed class Checker(Stream output, string name, TextWriter verdicts, B
     }
 
     // Passes over what is no answer, or answers an earlier case, and stops short of a later case's answer.
-    private async ValueTask<Entry?> FindAsync(int number)
+    private async ValueTask<AnswerEntry?> FindAsync(int number)
     {
         while (await NextAsync() is { } entry)
         {
@@ -86,7 +87,7 @@ internal sealed class Checker(Stream output, string name, TextWriter verdicts, B
         return null;
     }
 
-    private void Judge(Entry? entry, SolvedCase solved)
+    private void Judge(AnswerEntry? entry, SolvedCase solved)
     {
         var best = Selection.Of(solved);
         var right = solved.Status == SolutionStatus.Impossible ? "Impossible" : best.Answer.ToString();
@@ -108,7 +109,7 @@ internal sealed class Checker(Stream output, string name, TextWriter verdicts, B
         }
     }
 
-    private void NoteExtra(Entry entry, int? due)
+    private void NoteExtra(AnswerEntry entry, int? due)
     {
         if (_faults.Count(FaultKind.Extra))
         {

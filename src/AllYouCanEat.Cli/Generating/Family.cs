@@ -5,8 +5,8 @@ namespace AllYouCanEat.Cli.Generating;
 /// </summary>
 /// <param name="Name">What <c>--family</c> takes.</param>
 /// <param name="Summary">Its line in the help.</param>
-/// <param name="Make">Fills the draft's dishes, and gives the target.</param>
-internal sealed record Family(string Name, string Summary, Func<Draft, long> Make)
+/// <param name="Make">Fills the builder's dishes, and gives the target.</param>
+internal sealed record Family(string Name, string Summary, Func<CaseBuilder, long> Make)
 {
     public static IReadOnlyList<Family> All { get; } =
         [.. TrapFamilies.All, .. ClassicFamilies.All, .. EverydayFamilies.All, .. StressFamilies.All];

@@ -26,9 +26,9 @@ internal sealed record Recipe(string Family = "mixed")
         var name = Family.Aggregate(0L, (hash, letter) => (hash * 31) + letter);
         for (var number = 1; number <= Cases; number++)
         {
-            var draft = new Draft(this, number, new Dice(Seed, name, Dishes, Max, number));
-            var target = family.Make(draft);
-            yield return (draft.Dishes, target);
+            var builder = new CaseBuilder(this, number, new SplitMix64(Seed, name, Dishes, Max, number));
+            var target = family.Make(builder);
+            yield return (builder.Dishes, target);
         }
     }
 

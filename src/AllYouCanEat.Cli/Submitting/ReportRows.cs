@@ -13,7 +13,7 @@ internal static class ReportRows
 {
     public static void Save(string reportPath, string path, CancellationToken cancellation)
     {
-        using var draft = new DraftFile(path);
+        using var draft = new AtomicFile(path);
         using (var csv = new StreamWriter(draft.Stream, Encoding.UTF8, 1 << 16, leaveOpen: true) { NewLine = "\n" })
         {
             csv.WriteLine("case,dish,name,count,happiness,weight,status");

@@ -1,3 +1,4 @@
+using AllYouCanEat.Cli.Terminal;
 using AllYouCanEat.Files;
 using AllYouCanEat.Storage.Submitting;
 using AllYouCanEat.Tables;
@@ -9,18 +10,22 @@ namespace AllYouCanEat.Cli.Submitting;
 /// <summary>The work of <c>ayce submit</c>.</summary>
 internal sealed class SubmitRun(string folder, bool savesRows, TimeSpan? timeout, string? accountUrl)
 {
+    public const string ConnectionVariable = "AYCE_STORAGE_CONNECTION_STRING";
+
     private readonly ResultFolder _output = new(folder);
 
-    public int Submit(string[] paths, TableOptions table) => ManyFiles.Run(paths, table, SubmitAsync);
+    public int Submit(string[] paths, TableOptions table) => FileBatch.Run(paths, table, SubmitAsync);
 
-    private async Task SubmitAsync(IReadOnlyList<Submission> batch, CancellationToken cancellation)
+    private async Task<IReadOnlyList<BatchItem>> SubmitAsync(
+        IReadOnlyList<BatchItem> files, CancellationToken cancellation)
     {
+        List<Submission> batch = [.. files.Select(item => new Submission(item.File) { Options = item.Options })];
         try
         {
             var storage = Connect(accountUrl);
             var running = new SubmitClient(storage, Environment.GetEnvironmentVariable, _output)
                 .RunAsync(batch, timeout ?? SubmitClient.DefaultTimeout, cancellation);
-            await BatchView.FollowAsync(batch, running, StorageAdvice.StartApp(storage.Uri));
+            await SubmitProgress.FollowAsync(batch, running, StorageAdvice.StartApp(storage.Uri));
         }
         catch (AuthenticationFailedException error)
         {
@@ -37,6 +42,8 @@ internal sealed class SubmitRun(string folder, bool savesRows, TimeSpan? timeout
                 ReportRows.Save(_output.ReportOf(done.File), _output.RowsOf(done.File), cancellation);
             }
         }
+
+        return batch;
     }
 
     private static BlobServiceClient Connect(string? accountUrl)
@@ -48,7 +55,7 @@ internal sealed class SubmitRun(string folder, bool savesRows, TimeSpan? timeout
 
         try
         {
-            var connection = Environment.GetEnvironmentVariable(SubmitCommand.ConnectionVariable) is { Length: > 0 } set
+            var connection = Environment.GetEnvironmentVariable(ConnectionVariable) is { Length: > 0 } set
                 ? set
                 : "UseDevelopmentStorage=true";
             var storage = new BlobServiceClient(connection);
@@ -61,7 +68,7 @@ internal sealed class SubmitRun(string folder, bool savesRows, TimeSpan? timeout
         catch (Exception error) when (error is FormatException or ArgumentException)
         {
             throw new CommandException(
-                ExitCodes.BadInput, $"{SubmitCommand.ConnectionVariable} is not a storage connection string.");
+                ExitCodes.BadInput, $"{ConnectionVariable} is not a storage connection string.");
         }
     }
 }

@@ -16,11 +16,11 @@ internal sealed class RequestLimiter(int width, int queue) : IDisposable
     /// <exception cref="ProblemException">The queue is full, or no place came free in time.</exception>
     public async Task<IDisposable> EnterAsync(CancellationToken cancellation)
     {
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        patience.CancelAfter(LongestWait);
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        timeout.CancelAfter(LongestWait);
         try
         {
-            return await _limiter.AcquireAsync(1, patience.Token) is { IsAcquired: true } place ? place : throw Busy();
+            return await _limiter.AcquireAsync(1, timeout.Token) is { IsAcquired: true } place ? place : throw Busy();
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {

@@ -1,9 +1,9 @@
 namespace AllYouCanEat.Functions.Http;
 
 /// <summary>
-/// Admission control. The solver's budget bounds the memory of the searches, and these lanes bound all the rest:
-/// threads, buffers and temporary files. Work of one kind can fill only its own lane, so hard or huge requests never
-/// stand in the way of an easy one.
+/// Admission control. The solver's budget bounds the memory of the searches, and these limiters bound all the rest:
+/// threads, buffers and temporary files. Work of one kind can fill only its own limiter, so hard or huge requests
+/// never stand in the way of an easy one.
 /// </summary>
 internal sealed class RequestLimiters : IDisposable
 {
@@ -29,9 +29,9 @@ internal sealed class RequestLimiters : IDisposable
 
     public void Dispose()
     {
-        foreach (var lane in (RequestLimiter[])[Entry, Search, Quick, Large])
+        foreach (var limiter in (RequestLimiter[])[Entry, Search, Quick, Large])
         {
-            lane.Dispose();
+            limiter.Dispose();
         }
     }
 }

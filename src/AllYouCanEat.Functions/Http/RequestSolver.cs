@@ -9,8 +9,9 @@ using Microsoft.Extensions.Logging;
 
 namespace AllYouCanEat.Functions.Http;
 
-/// <summary>Takes a request through the lanes and the batch solver to its response.</summary>
-internal sealed partial class RequestSolver(AppSettings settings, RequestLimiters lanes, ILogger<RequestSolver> logger)
+/// <summary>Takes a request through the limiters and the batch solver to its response.</summary>
+internal sealed partial class RequestSolver(
+    AppSettings settings, RequestLimiters limiters, ILogger<RequestSolver> logger)
 {
     private const string StatusHeader = "Ayce-Status";
     private const string WarningsHeader = "Ayce-Warnings";
@@ -27,8 +28,8 @@ internal sealed partial class RequestSolver(AppSettings settings, RequestLimiter
         await using var body = new RequestBody(context.Request, either.Token);
         try
         {
-            using var entry = await lanes.Entry.EnterAsync(either.Token);
-            await SolveAsync(new Call(context, RequestForm.Of(context.Request), body, started, either.Token));
+            using var entry = await limiters.Entry.EnterAsync(either.Token);
+            await SolveAsync(new Call(context, RequestOptions.Of(context.Request), body, started, either.Token));
         }
         catch (Exception) when (either.IsCancellationRequested)
         {
@@ -68,23 +69,23 @@ internal sealed partial class RequestSolver(AppSettings settings, RequestLimiter
         if (!await call.Body.TryReceiveSmallAsync()
             || await Inputs.UnpacksPastAsync(await OpenInputAsync(call), SmallUnpackedBytes, call.Cancellation))
         {
-            using var large = await lanes.Large.EnterAsync(call.Cancellation);
+            using var large = await limiters.Large.EnterAsync(call.Cancellation);
             await call.Body.ReceiveRestAsync();
             await AttemptAsync(call, quick: false);
             return;
         }
 
-        var search = lanes.Search.TryEnter();
+        var search = limiters.Search.TryEnter();
         if (search is null)
         {
-            using var quick = await lanes.Quick.EnterAsync(call.Cancellation);
+            using var quick = await limiters.Quick.EnterAsync(call.Cancellation);
             if (await AttemptAsync(call, quick: true))
             {
                 return;
             }
         }
 
-        using (search ?? await lanes.Search.EnterAsync(call.Cancellation))
+        using (search ?? await limiters.Search.EnterAsync(call.Cancellation))
         {
             await AttemptAsync(call, quick: false);
         }
@@ -114,7 +115,7 @@ internal sealed partial class RequestSolver(AppSettings settings, RequestLimiter
         response.Headers[WarningsHeader] = result.Warnings.Count.ToString(CultureInfo.InvariantCulture);
         response.Headers.Vary = "Accept";
         response.Headers.XContentTypeOptions = "nosniff";
-        response.ContentType = $"{call.Form.Reply.MediaType}; charset=utf-8";
+        response.ContentType = $"{call.Options.Response.MediaType}; charset=utf-8";
         response.ContentLength = output.Length;
         await output.DrainBufferAsync(response.Body, call.Cancellation);
         var seconds = Stopwatch.GetElapsedTime(call.Started).TotalSeconds;
@@ -122,7 +123,7 @@ internal sealed partial class RequestSolver(AppSettings settings, RequestLimiter
         return true;
     }
 
-    private static async ValueTask<Stream> OpenInputAsync(Call call) => call.Form.Boundary is { } boundary
+    private static async ValueTask<Stream> OpenInputAsync(Call call) => call.Options.Boundary is { } boundary
         ? await MultipartUpload.OpenAsync(call.Body, boundary, call.Cancellation)
         : call.Body.Rewind();
 
@@ -131,8 +132,8 @@ internal sealed partial class RequestSolver(AppSettings settings, RequestLimiter
         var input = await OpenInputAsync(call);
         try
         {
-            using var source = Inputs.Open(input, call.Form.Table, isJson: call.Form.Format == InputFormat.Json);
-            return await BatchRunner.RunAsync(source, call.Form.Reply.Open(output), options, call.Cancellation);
+            using var source = Inputs.Open(input, call.Options.Table, isJson: call.Options.Format == InputFormat.Json);
+            return await BatchRunner.RunAsync(source, call.Options.Response.Open(output), options, call.Cancellation);
         }
         catch (InputException error)
         {
@@ -150,5 +151,5 @@ internal sealed partial class RequestSolver(AppSettings settings, RequestLimiter
     private partial void LogFailed(Exception error);
 
     private sealed record Call(
-        HttpContext Context, RequestForm Form, RequestBody Body, long Started, CancellationToken Cancellation);
+        HttpContext Context, RequestOptions Options, RequestBody Body, long Started, CancellationToken Cancellation);
 }

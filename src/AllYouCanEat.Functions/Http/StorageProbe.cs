@@ -9,8 +9,8 @@ namespace AllYouCanEat.Functions.Http;
 /// </summary>
 internal sealed partial class StorageProbe(JobStore store, ILogger<StorageProbe> logger)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
-    private static readonly TimeSpan Freshness = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan CacheTime = TimeSpan.FromSeconds(2);
 
     private readonly Lock _gate = new();
     private Task<bool>? _probe;
@@ -20,7 +20,7 @@ internal sealed partial class StorageProbe(JobStore store, ILogger<StorageProbe>
     {
         lock (_gate)
         {
-            if (_probe is null || (_probe.IsCompleted && Stopwatch.GetElapsedTime(_started) > Freshness))
+            if (_probe is null || (_probe.IsCompleted && Stopwatch.GetElapsedTime(_started) > CacheTime))
             {
                 (_started, _probe) = (Stopwatch.GetTimestamp(), ProbeAsync());
             }
@@ -32,10 +32,10 @@ internal sealed partial class StorageProbe(JobStore store, ILogger<StorageProbe>
     // A container or queue that is missing is an answer too: the app creates it when it is needed.
     private async Task<bool> ProbeAsync()
     {
-        using var patience = new CancellationTokenSource(Patience);
+        using var timeout = new CancellationTokenSource(Timeout);
         try
         {
-            await Task.WhenAll(store.Inputs.ExistsAsync(patience.Token), store.SweepQueue.ExistsAsync(patience.Token));
+            await Task.WhenAll(store.Inputs.ExistsAsync(timeout.Token), store.SweepQueue.ExistsAsync(timeout.Token));
             return true;
         }
         catch (Exception error)

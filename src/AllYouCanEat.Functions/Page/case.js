@@ -2,7 +2,7 @@ import { create, find, grouped } from "./dom.js";
 import { createPager } from "./pager.js";
 import { plot } from "./plot.js";
 import { answerLineOf, columnsOf, countsOf } from "./report.js";
-import { verdictOf } from "./verdict.js";
+import { explanationOf } from "./explanation.js";
 
 /** @import { Case, Table } from "./report.js" */
 /** @typedef {{ title: string, className?: string, cellOf: (number: number) => string | number }} Column */
@@ -43,7 +43,7 @@ export function showCase(solved, table) {
   [size, counts, columns] = [solved.menu.length, countsOf(solved), columnsFor(solved, table)];
   find("case-title", HTMLElement).textContent = answerLineOf(solved);
   find("case-name", HTMLElement).textContent = solved.name ?? "";
-  find("verdict", HTMLElement).textContent = verdictOf(solved, table);
+  find("explanation", HTMLElement).textContent = explanationOf(solved, table);
   find("menu", HTMLElement).hidden = size === 0;
   head.replaceChildren(...columns.map(({ title, className = "" }) => create("th", { className, title }, title)));
 

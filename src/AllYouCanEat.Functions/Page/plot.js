@@ -1,7 +1,7 @@
 import { counted, find, grouped } from "./dom.js";
 import { addNames, label, shape } from "./svg.js";
 
-/** @import { Columns, Dish, Echo } from "./report.js" */
+/** @import { Columns, Dish, CaseInput } from "./report.js" */
 
 const MARGIN = { left: 60, right: 22, top: 12, bottom: 40 };
 const CROWD = 300;
@@ -15,7 +15,7 @@ const ring = shape("circle", { r: 0 });
 /** @type {Dish[]} */
 let menu = [];
 
-/** @type {Echo["names"]} */
+/** @type {CaseInput["names"]} */
 let names;
 let chosen = new Map();
 let titles = { happiness: "", weight: "" };
@@ -24,7 +24,7 @@ let titles = { happiness: "", weight: "" };
 let dots = [];
 
 /**
- * @param {Echo} echo
+ * @param {CaseInput} echo
  * @param {Map<number, number>} counts
  * @param {Columns} columns
  */

@@ -1,11 +1,12 @@
 /**
  * @typedef {number | string} Amount Exact: a decimal, or one that a double might round, is kept as its digits.
  * @typedef {[happiness: Amount, weight: Amount]} Dish
- * @typedef {{ weight: Amount, happiness: Amount, dishes: number[], rows?: { count: number }[] }} Meal
- * @typedef {{ reason: "time-limit" | "memory-limit", lowerBound?: Amount, upperBound?: Amount }} Doubt
- * @typedef {{ status: "impossible" } | { status: "optimal" } & Meal | { status: "unknown" } & Doubt & Meal} Outcome
- * @typedef {{ target?: Amount, menu: Dish[], names?: (string | null)[], quantities?: number[] }} Echo
- * @typedef {{ case: number, name?: string, budget?: Amount } & Echo & Outcome} Case
+ * @typedef {{ weight: Amount, happiness: Amount, dishes: number[], rows?: { count: number }[] }} Selection
+ * @typedef {{ reason: "time-limit" | "memory-limit", lowerBound?: Amount, upperBound?: Amount }} Bounds
+ * @typedef {{ status: "impossible" } | { status: "optimal" } & Selection
+ *   | { status: "unknown" } & Bounds & Selection} Outcome
+ * @typedef {{ target?: Amount, menu: Dish[], names?: (string | null)[], quantities?: number[] }} CaseInput
+ * @typedef {{ case: number, name?: string, budget?: Amount } & CaseInput & Outcome} Case
  * @typedef {{ happiness: string, weight: string }} Columns
  * @typedef {Columns & { columns: string[], sheet?: string, sheets?: string[] }} Table
  * @typedef {object} Report

@@ -105,7 +105,7 @@ public sealed class LimitTests(CappedApp capped) : IClassFixture<CappedApp>, IDi
     }
 
     [Fact]
-    public async Task A_caller_holds_its_lane_until_it_disconnects_which_stops_the_work()
+    public async Task A_caller_holds_its_place_until_it_disconnects_which_stops_the_work()
     {
         using var worker = Process.GetProcessById(capped.App.WorkerIds[^1]);
         var idle = worker.TotalProcessorTime;
@@ -113,7 +113,7 @@ public sealed class LimitTests(CappedApp capped) : IClassFixture<CappedApp>, IDi
         var endless = Http.PostAsync("api/solve", new StringContent(Samples.Hard(3000)), caller.Token);
         await Wait.UntilAsync(() => worker.TotalProcessorTime - idle > TimeSpan.FromSeconds(2), "the search to start");
 
-        // Under this heap the lane for large bodies has one place and a queue of 16.
+        // Under this heap the limiter for large bodies has one place and a queue of 16.
         var large = Enumerable.Range(0, 17)
             .Select(_ => Reply.ToSolveAsync(Http, new RepeatedContent(Samples.Input, "\n", 300_000))).ToList();
         var refused = await await Task.WhenAny(large);

@@ -9,21 +9,21 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace AllYouCanEat.EndToEnd.Tests.Http;
 
-/// <summary>In this process, where a test can fill a lane or break a body itself, and need not race.</summary>
+/// <summary>In this process, where a test can fill a limiter or break a body itself, and need not race.</summary>
 public sealed class RequestSolverTests : IDisposable
 {
     private readonly ServiceProvider _services = new ServiceCollection().AddLogging().AddHttpApi()
         .AddSingleton(AppSettings.Read(new ConfigurationBuilder().Build())).BuildServiceProvider();
 
-    private RequestLimiters RequestLimiters => _services.GetRequiredService<RequestLimiters>();
+    private RequestLimiters Limiters => _services.GetRequiredService<RequestLimiters>();
 
     public void Dispose() => _services.Dispose();
 
     [Fact]
-    public async Task While_searches_fill_their_lane_an_easy_request_is_answered_and_a_hard_one_is_not_cut_short()
+    public async Task While_searches_fill_their_limiter_an_easy_request_is_answered_and_a_hard_one_is_refused()
     {
-        Fill(RequestLimiters.Search);
-        Fill(RequestLimiters.Large);
+        Fill(Limiters.Search);
+        Fill(Limiters.Large);
         Assert.Equal((200, Samples.Answers), await PostAsync(Samples.Input));
         Assert.Equal(503, (await PostAsync(Samples.Hard(1))).Status);
     }
@@ -35,14 +35,14 @@ public sealed class RequestSolverTests : IDisposable
     {
         var parts = Workbook.PartsOf(("A", "target|1\n|2"));
         parts["padding"] = new string(' ', padding);
-        Fill(RequestLimiters.Large);
+        Fill(Limiters.Large);
         Assert.Equal(status, (await PostAsync(new MemoryStream(Workbook.Zip(parts)))).Status);
     }
 
     [Fact]
     public async Task Past_the_limit_on_requests_even_an_easy_one_is_refused()
     {
-        Fill(RequestLimiters.Entry);
+        Fill(Limiters.Entry);
         Assert.Equal(503, (await PostAsync(Samples.Input)).Status);
     }
 
@@ -60,10 +60,10 @@ public sealed class RequestSolverTests : IDisposable
         Assert.DoesNotContain("secret", reply.Body);
     }
 
-    /// <summary>Takes every place in the lane and in its queue.</summary>
-    private static void Fill(RequestLimiter lane)
+    /// <summary>Takes every place in the limiter and in its queue.</summary>
+    private static void Fill(RequestLimiter limiter)
     {
-        while (!lane.EnterAsync(Wait.Cancellation).IsFaulted)
+        while (!limiter.EnterAsync(Wait.Cancellation).IsFaulted)
         {
         }
     }

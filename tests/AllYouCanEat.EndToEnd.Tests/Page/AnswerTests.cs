@@ -22,7 +22,8 @@ public class AnswerTests(Chromium chromium) : PageTest(chromium)
         await Expect("#readout").ToHaveTextAsync("Dish 2: Happiness 4, Weight 3");
 
         await PressAsync("Case #2");
-        await Expect("#verdict").ToHaveTextAsync("All the dishes together give happiness 1, short of the target of 4.");
+        await Expect("#explanation").ToHaveTextAsync(
+            "All the dishes together give happiness 1, short of the target of 4.");
         Assert.Equal(["1 1 1"], await RowsAsync());
     }
 
@@ -37,7 +38,7 @@ public class AnswerTests(Chromium chromium) : PageTest(chromium)
         Assert.Equal("Case #1: 999999999999999997\nCase #2: Impossible\n", (await DownloadAsync()).Text);
 
         await PressAsync("Case #2");
-        await Expect("#verdict").ToContainTextAsync("9007199254740993, short of the target of 999999999999999999.");
+        await Expect("#explanation").ToContainTextAsync("9007199254740993, short of the target of 999999999999999999.");
     }
 
     [Fact]
@@ -51,7 +52,7 @@ public class AnswerTests(Chromium chromium) : PageTest(chromium)
                 """,
         }));
         await PressAsync("Solve");
-        await Expect("#verdict").ToContainTextAsync(
+        await Expect("#explanation").ToContainTextAsync(
             "ran out of memory. The least weight that reaches the target of 70 lies from 90 to 93.");
         Assert.Equal("Case #1: Unknown\n", (await DownloadAsync()).Text);
     }

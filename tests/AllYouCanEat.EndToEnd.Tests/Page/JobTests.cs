@@ -13,7 +13,7 @@ public class JobTests(Chromium chromium) : PageTest(chromium)
     public async Task A_partial_table_runs_as_a_real_job_with_its_options()
     {
         await ComeBackPartialAsync();
-        await Expect("#verdict").ToContainTextAsync("ran out of time");
+        await Expect("#explanation").ToContainTextAsync("ran out of time");
 
         await PressAsync("Run as a job");
         await Expect("#job-text").ToHaveTextAsync("The job has proven every case.");

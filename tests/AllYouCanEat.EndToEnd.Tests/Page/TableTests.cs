@@ -13,7 +13,7 @@ public class TableTests(Chromium chromium) : PageTest(chromium)
     public async Task The_sample_names_its_rows_and_leaves_no_goal_behind()
     {
         await PressAsync("Sample table");
-        await Expect("#verdict").ToHaveTextAsync(
+        await Expect("#explanation").ToHaveTextAsync(
             "The least cost that reaches the target of 150 is 6.55, from 4 of 9 rows with value 150.");
         Assert.Equal(["2 Tuna 26 1.40 2 of 2", "3 Eggs 38 2.10 0 of 1"], (await RowsAsync())[1..3]);
         await Expect("#plot .name").ToHaveTextAsync(["Lentils", "Tuna", "Oats", "Yoghurt"]);
@@ -42,7 +42,7 @@ public class TableTests(Chromium chromium) : PageTest(chromium)
         await Tab.FillAsync("#goal", "2.10");
         await Expect("#results").ToBeHiddenAsync();
         await Tab.SelectOptionAsync("#goal-kind", "budget");
-        await Expect("#verdict").ToHaveTextAsync(
+        await Expect("#explanation").ToHaveTextAsync(
             "The highest protein within the budget of 2.10 is 34.5, from 2 of 3 rows with price 2.05.");
         Assert.Equal(("foods.out", "Case #1: 34.5\n"), await DownloadAsync());
 
@@ -59,10 +59,10 @@ public class TableTests(Chromium chromium) : PageTest(chromium)
         await Expect("#excerpt mark").ToHaveTextAsync("a;1.200");
 
         await Tab.SelectOptionAsync("#decimal-mark", "comma");
-        await Expect("#verdict").ToHaveTextAsync(
+        await Expect("#explanation").ToHaveTextAsync(
             "All the rows together give amount 4650, short of the target of 9000.");
         await Tab.SelectOptionAsync("#decimal-mark", "point");
-        await Expect("#verdict").ToContainTextAsync("give amount 4.650,");
+        await Expect("#explanation").ToContainTextAsync("give amount 4.650,");
     }
 
     [Fact]

@@ -7,26 +7,27 @@ using Microsoft.Extensions.Logging;
 namespace AllYouCanEat.Functions.Http.Jobs;
 
 /// <summary>Answers the requests about jobs. Each writes its own response, and leaves an empty result.</summary>
-internal sealed partial class JobRoutes(HttpJobStore desk, RequestLimiters lanes, ILogger<JobRoutes> logger)
+internal sealed partial class JobRoutes(HttpJobStore jobs, RequestLimiters limiters, ILogger<JobRoutes> logger)
 {
     public async Task<IResult> CreateAsync(HttpContext context, CancellationToken invocation)
     {
         await using var body = new RequestBody(context.Request, invocation);
         await AnswerAsync(context, async cancellation =>
         {
-            var form = RequestForm.Of(context.Request);
-            var metadata = InputMetadata.Of(form.Table.Given, form.Format == InputFormat.Json);
+            var options = RequestOptions.Of(context.Request);
+            var metadata = InputMetadata.Of(options.Table.Given, options.Format == InputFormat.Json);
             if (metadata.Sum(pair => pair.Key.Length + pair.Value.Length) > InputMetadata.MaxBytes)
             {
                 throw ProblemException.BadRequest("The parameters are too long. Choose columns by their numbers.");
             }
 
-            using var large = await body.TryReceiveSmallAsync() ? null : await lanes.Large.EnterAsync(cancellation);
+            using var large =
+                await body.TryReceiveSmallAsync() ? null : await limiters.Large.EnterAsync(cancellation);
             await (large is null ? Task.CompletedTask : body.ReceiveRestAsync());
-            var content = form.Boundary is { } boundary
+            var content = options.Boundary is { } boundary
                 ? await MultipartUpload.OpenAsync(body, boundary, cancellation)
                 : body.Rewind();
-            var id = await desk.CreateAsync(content, metadata, cancellation);
+            var id = await jobs.CreateAsync(content, metadata, cancellation);
             var location = $"{context.Request.Path.Value!.TrimEnd('/')}/{id}";
             await Results.Accepted(location, new { id }).ExecuteAsync(context);
         }, invocation);
@@ -52,7 +53,7 @@ internal sealed partial class JobRoutes(HttpJobStore desk, RequestLimiters lanes
                 : stamp.HasAnswers ? (ResultNames.Answers(job.Input), job.Results.Answers!)
                 : throw Conflict($"The job has no answers, since its status is {stamp.Status}. Its report says why.");
 
-            using var download = await desk.OpenAsync(name, result, cancellation);
+            using var download = await jobs.OpenAsync(name, result, cancellation);
             var response = context.Response;
             response.Headers["Ayce-Status"] = stamp.Status;
             response.ContentType = wantsReport ? "application/json; charset=utf-8" : "text/plain; charset=utf-8";
@@ -67,7 +68,7 @@ internal sealed partial class JobRoutes(HttpJobStore desk, RequestLimiters lanes
     private static ProblemException Conflict(string detail) => new(StatusCodes.Status409Conflict, detail);
 
     private async Task<JobState> FindAsync(string id, CancellationToken cancellation) =>
-        await desk.FindAsync(id, cancellation)
+        await jobs.FindAsync(id, cancellation)
         ?? throw new ProblemException(StatusCodes.Status404NotFound, "There is no job with this id.");
 
     // Left to the worker, a function that throws would be answered with an empty 200.
@@ -77,7 +78,7 @@ internal sealed partial class JobRoutes(HttpJobStore desk, RequestLimiters lanes
         using var either = CancellationTokenSource.CreateLinkedTokenSource(invocation, context.RequestAborted);
         try
         {
-            using var entry = await lanes.Entry.EnterAsync(either.Token);
+            using var entry = await limiters.Entry.EnterAsync(either.Token);
             context.Response.Headers.CacheControl = "no-store";
             context.Response.Headers.XContentTypeOptions = "nosniff";
             await answer(either.Token);

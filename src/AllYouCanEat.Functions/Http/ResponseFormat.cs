@@ -6,20 +6,20 @@ using Microsoft.Net.Http.Headers;
 namespace AllYouCanEat.Functions.Http;
 
 /// <summary>A form that the results can take in a response.</summary>
-internal sealed record ReplyForm(string MediaType, Func<Stream, IResultSink> Open)
+internal sealed record ResponseFormat(string MediaType, Func<Stream, IResultSink> Open)
 {
-    private static readonly ReplyForm Answers = new("text/plain", ResultSinks.Answers);
-    private static readonly ReplyForm Report = new("application/json", stream => ResultSinks.Report(stream));
-    private static readonly ReplyForm Rows = new("text/csv", stream => new ChosenRowsCsv(stream));
+    private static readonly ResponseFormat Answers = new("text/plain", ResultSinks.Answers);
+    private static readonly ResponseFormat Report = new("application/json", stream => ResultSinks.Report(stream));
+    private static readonly ResponseFormat Rows = new("text/csv", stream => new ChosenRowsCsv(stream));
 
     /// <summary>The report, with each case as it was read.</summary>
-    public static ReplyForm Echo { get; } =
-        Report with { Open = stream => ResultSinks.Report(stream, moreFields: Http.Echo.AppendAsync) };
+    public static ResponseFormat ReportWithInput { get; } =
+        Report with { Open = stream => ResultSinks.Report(stream, moreFields: CaseInputFields.AppendAsync) };
 
     /// <summary>The form that is accepted best. A body that is labelled as JSON never gets bare answers.</summary>
-    public static ReplyForm For(IList<MediaTypeHeaderValue> accepted, bool isJson)
+    public static ResponseFormat For(IList<MediaTypeHeaderValue> accepted, bool isJson)
     {
-        ReplyForm[] forms = [Answers, Report, Rows];
+        ResponseFormat[] forms = [Answers, Report, Rows];
         var best = forms.MaxBy(form => Rank(accepted, form.MediaType))!;
         best = Rank(accepted, best.MediaType).Quality > 0 ? best : Answers;
         return isJson && best == Answers ? Report : best;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace AllYouCanEat.Cli;
+namespace AllYouCanEat.Cli.Arguments;
 
 /// <summary>The options of every command that solves cases.</summary>
 internal sealed class SolverFlags(Command command)

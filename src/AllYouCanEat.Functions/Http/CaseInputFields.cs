@@ -3,7 +3,7 @@ using AllYouCanEat.Contracts;
 namespace AllYouCanEat.Functions.Http;
 
 /// <summary>Repeats each case in the report, as it was read, so that a client needs no reader of its own.</summary>
-internal static class Echo
+internal static class CaseInputFields
 {
     public static async ValueTask AppendAsync(ByteBuffer json, SolvedCase solved, CancellationToken cancellation)
     {

@@ -9,7 +9,7 @@ import { columnsOf, totalHappinessOf } from "./report.js";
  * @param {Case} solved
  * @param {Table | undefined} table
  */
-export function verdictOf(solved, table) {
+export function explanationOf(solved, table) {
   const { happiness, weight } = table ? columnsOf(table) : { happiness: "happiness", weight: "weight" };
   const [one, many] = table ? ["row", "rows"] : ["dish", "dishes"];
   if (solved.status === "impossible") {

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace AllYouCanEat.Cli.Generating;
 
 /// <summary>The arithmetic that would otherwise need floating point.</summary>
-internal static class Exact
+internal static class IntegerMath
 {
     /// <summary>The value times a fraction, rounded to the nearest.</summary>
     public static long Times(this long value, long numerator, long denominator) =>

@@ -1,33 +1,34 @@
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Files;
-using AllYouCanEat.Storage.Submitting;
 using AllYouCanEat.Tables;
 using Spectre.Console;
 
-namespace AllYouCanEat.Cli;
+namespace AllYouCanEat.Cli.Terminal;
 
 /// <summary>What <c>solve --output</c> and <c>submit</c> share: the files, their table and the exit code.</summary>
-internal static class ManyFiles
+internal static class FileBatch
 {
     private static readonly string[] Columns = ["file", "status", "cases", "time"];
 
     /// <param name="paths">Files and folders.</param>
     /// <param name="table">For every file but those that a folder's rule takes for something else.</param>
-    /// <param name="solve">Gives each file its status.</param>
+    /// <param name="solve">Gives the files back, each with its status.</param>
     public static int Run(
-        string[] paths, TableOptions table, Func<IReadOnlyList<Submission>, CancellationToken, Task> solve) =>
+        string[] paths,
+        TableOptions table,
+        Func<IReadOnlyList<BatchItem>, CancellationToken, Task<IReadOnlyList<BatchItem>>> solve) =>
         Messages.Guard("", async cancellation =>
         {
             try
             {
                 var files = LocalFile.Collect(paths, out var passedOver);
                 var options = table.Given.ToDictionary();
-                List<Submission> batch =
-                    [.. files.Select(file => new Submission(file) { Options = file.MayBeTable ? options : [] })];
                 Messages.PassedOver(passedOver);
-                await solve(batch, cancellation);
+                var batch = await solve(
+                    [.. files.Select(file => new BatchItem(file) { Options = file.MayBeTable ? options : [] })],
+                    cancellation);
                 Show(batch);
-                return Submission.ExitCodeOf(batch);
+                return BatchItem.ExitCodeOf(batch);
             }
             catch (CommandException error)
             {
@@ -36,10 +37,10 @@ internal static class ManyFiles
             }
         });
 
-    private static void Show(IReadOnlyList<Submission> batch)
+    private static void Show(IReadOnlyList<BatchItem> batch)
     {
         ProgressLine.Stop();
-        foreach (var message in batch.SelectMany(submission => submission.Messages))
+        foreach (var message in batch.SelectMany(item => item.Messages))
         {
             Messages.Say(message);
         }
@@ -57,25 +58,25 @@ internal static class ManyFiles
         }
     }
 
-    private static void Draw(IReadOnlyList<Submission> batch)
+    private static void Draw(IReadOnlyList<BatchItem> batch)
     {
         var table = new Table().Border(TableBorder.Simple).AddColumns(Columns);
         table.Columns[2].Alignment = table.Columns[3].Alignment = Justify.Right;
-        foreach (var submission in batch)
+        foreach (var item in batch)
         {
             // Text, unlike a string, is not read as markup, so brackets in a name stay as they are.
-            table.AddRow(Cells(submission).Select((cell, i) => new Text(cell, i == 1 ? ColorOf(cell) : Style.Plain)));
+            table.AddRow(Cells(item).Select((cell, i) => new Text(cell, i == 1 ? ColorOf(cell) : Style.Plain)));
         }
 
         AnsiConsole.Write(table);
     }
 
-    private static string[] Cells(Submission submission) =>
+    private static string[] Cells(BatchItem item) =>
     [
-        submission.File.Name,
-        submission.Status!,
-        submission.Cases is { } cases ? $"{cases}" : "-",
-        $"{submission.Elapsed.TotalSeconds:0.0} s",
+        item.File.Name,
+        item.Status!,
+        item.Cases is { } cases ? $"{cases}" : "-",
+        $"{item.Elapsed.TotalSeconds:0.0} s",
     ];
 
     private static Style ColorOf(string status) => new(status switch

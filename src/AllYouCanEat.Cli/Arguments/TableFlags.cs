@@ -1,7 +1,7 @@
 using System.CommandLine;
 using AllYouCanEat.Tables;
 
-namespace AllYouCanEat.Cli;
+namespace AllYouCanEat.Cli.Arguments;
 
 /// <summary>The options of every command that takes tables. The table's reader checks their values.</summary>
 internal static class TableFlags

@@ -1,3 +1,4 @@
+using AllYouCanEat.Cli.Terminal;
 using AllYouCanEat.Reading.Text;
 using AllYouCanEat.Storage.Submitting;
 using Spectre.Console;
@@ -5,7 +6,7 @@ using Spectre.Console;
 namespace AllYouCanEat.Cli.Submitting;
 
 /// <summary>Follows a batch on standard error: with bars on a terminal, and with an occasional line in a log.</summary>
-internal static class BatchView
+internal static class SubmitProgress
 {
     private const int MaxRunningBars = 5;
 

@@ -1,4 +1,4 @@
-namespace AllYouCanEat.Cli;
+namespace AllYouCanEat.Cli.Judges;
 
 /// <summary>The verdicts of the problem package format, where any other exit code means that there is none.</summary>
 internal static class Kattis

@@ -6,12 +6,12 @@ namespace AllYouCanEat.Cli.Generating;
 /// Random integers from SplitMix64 (Steele, Lea and Flood, 2014). <see cref="Random"/> may change between runtimes,
 /// and floating point between processors, so neither has a part in a generated file.
 /// </summary>
-internal sealed class Dice
+internal sealed class SplitMix64
 {
     private ulong _state;
 
     /// <summary>Starts a sequence that depends on every one of the keys.</summary>
-    public Dice(params ReadOnlySpan<long> keys)
+    public SplitMix64(params ReadOnlySpan<long> keys)
     {
         foreach (var key in keys)
         {

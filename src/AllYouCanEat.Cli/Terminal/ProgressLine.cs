@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace AllYouCanEat.Cli;
+namespace AllYouCanEat.Cli.Terminal;
 
 /// <summary>One line at the foot of a terminal that shows, after a first quiet second, that work is going on.</summary>
 internal sealed class ProgressLine : IProgress<BatchProgress>

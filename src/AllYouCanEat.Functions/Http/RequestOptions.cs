@@ -8,7 +8,7 @@ namespace AllYouCanEat.Functions.Http;
 /// <param name="Format">Json if the body is labelled so. Otherwise its content tells.</param>
 /// <param name="Boundary">What separates the parts of a multipart body, or null when the body is the input.</param>
 /// <param name="Table">The query's options.</param>
-internal sealed record RequestForm(InputFormat Format, string? Boundary, TableOptions Table, ReplyForm Reply)
+internal sealed record RequestOptions(InputFormat Format, string? Boundary, TableOptions Table, ResponseFormat Response)
 {
     private const string WorkbookType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
@@ -16,9 +16,9 @@ internal sealed record RequestForm(InputFormat Format, string? Boundary, TableOp
     private const int LongestBoundary = 70;
 
     /// <exception cref="ProblemException">A parameter is wrong, or the body is of a kind that is not read.</exception>
-    public static RequestForm Of(HttpRequest request)
+    public static RequestOptions Of(HttpRequest request)
     {
-        var wantsEcho = (string?)request.Query["echo"] switch
+        var wantsInput = (string?)request.Query["echo"] switch
         {
             null or "false" => false,
             "true" => true,
@@ -36,8 +36,10 @@ internal sealed record RequestForm(InputFormat Format, string? Boundary, TableOp
         var headers = request.GetTypedHeaders();
         var type = string.IsNullOrEmpty(request.ContentType) ? new("text/plain") : headers.ContentType;
         var (format, boundary) = BodyOf(type);
-        var reply = wantsEcho ? ReplyForm.Echo : ReplyForm.For(headers.Accept, format == InputFormat.Json);
-        return new RequestForm(format, boundary, table, reply);
+        var response = wantsInput
+            ? ResponseFormat.ReportWithInput
+            : ResponseFormat.For(headers.Accept, format == InputFormat.Json);
+        return new RequestOptions(format, boundary, table, response);
     }
 
     private static (InputFormat Format, string? Boundary) BodyOf(MediaTypeHeaderValue? type) =>

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using AllYouCanEat.Reading.Text;
 
-namespace AllYouCanEat.Cli;
+namespace AllYouCanEat.Cli.Terminal;
 
 /// <summary>What the commands say on standard error, and the exit code that goes with each way of failing.</summary>
 internal static class Messages
@@ -10,7 +10,7 @@ internal static class Messages
     public static int Guard(string input, Func<CancellationToken, Task<int>> command, Action<string>? say = null)
     {
         say ??= Say;
-        using var interrupt = new Interrupt();
+        using var interrupt = new SignalCancellation();
         try
         {
             return command(interrupt.Token).GetAwaiter().GetResult();

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Security;
+using AllYouCanEat.Cli.Terminal;
 
-namespace AllYouCanEat.Cli;
+namespace AllYouCanEat.Cli.Judges;
 
 /// <summary>The conventions of testlib 0.9.45, which Polygon and many judges follow.</summary>
 internal static class Testlib

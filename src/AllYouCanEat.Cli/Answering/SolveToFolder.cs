@@ -1,26 +1,27 @@
 using AllYouCanEat.Batch;
+using AllYouCanEat.Cli.Terminal;
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Files;
-using AllYouCanEat.Storage.Submitting;
 using AllYouCanEat.Tables;
 using AllYouCanEat.Writing;
 
 namespace AllYouCanEat.Cli.Answering;
 
 /// <summary>Solves files on this machine, and saves their results as <c>ayce submit</c> would.</summary>
-internal sealed class SavedFiles(ResultFolder output, bool savesRows)
+internal sealed class SolveToFolder(ResultFolder output, bool savesRows)
 {
     /// <summary>A file of this size has cases enough for every thread.</summary>
     private const long LargeBytes = 4 << 20;
 
     public static int Solve(string[] paths, TableOptions table, string folder, bool savesRows, BatchOptions options) =>
-        ManyFiles.Run(paths, table, (batch, cancellation) =>
-            new SavedFiles(new ResultFolder(folder), savesRows).SolveAsync(batch, options, cancellation));
+        FileBatch.Run(paths, table, (batch, cancellation) =>
+            new SolveToFolder(new ResultFolder(folder), savesRows).SolveAsync(batch, options, cancellation));
 
     // Small files share out the threads, and large ones then take them all in turn.
-    private async Task SolveAsync(IReadOnlyList<Submission> batch, BatchOptions options, CancellationToken cancellation)
+    private async Task<IReadOnlyList<BatchItem>> SolveAsync(
+        IReadOnlyList<BatchItem> batch, BatchOptions options, CancellationToken cancellation)
     {
-        output.Check([.. batch.Select(submission => submission.File)]);
+        output.Check([.. batch.Select(item => item.File)]);
         var progress = ProgressLine.Start("files");
         var done = 0;
         progress?.Report(new(done, batch.Count));
@@ -29,23 +30,25 @@ internal sealed class SavedFiles(ResultFolder output, bool savesRows)
             var atOnce = group.Key ? 1 : Math.Min(group.Count(), options.Threads);
             var share = options with { Threads = options.Threads / atOnce };
             var parallel = new ParallelOptions { MaxDegreeOfParallelism = atOnce, CancellationToken = cancellation };
-            await Parallel.ForEachAsync(group, parallel, async (submission, token) =>
+            await Parallel.ForEachAsync(group, parallel, async (item, token) =>
             {
-                await SolveAsync(submission, share, token);
+                await SolveAsync(item, share, token);
                 progress?.Report(new(Interlocked.Increment(ref done), batch.Count));
             });
         }
 
-        static bool IsLarge(Submission each) => new FileInfo(each.File.Path) is { Exists: true, Length: >= LargeBytes };
+        return batch;
+
+        static bool IsLarge(BatchItem each) => new FileInfo(each.File.Path) is { Exists: true, Length: >= LargeBytes };
     }
 
-    private async Task SolveAsync(Submission submission, BatchOptions options, CancellationToken cancellation)
+    private async Task SolveAsync(BatchItem item, BatchOptions options, CancellationToken cancellation)
     {
-        var file = submission.File;
-        submission.Start();
-        using var report = new DraftFile(output.ReportOf(file));
-        using var answers = new DraftFile(output.AnswersOf(file));
-        using var rows = savesRows ? new DraftFile(output.RowsOf(file)) : null;
+        var file = item.File;
+        item.Start();
+        using var report = new AtomicFile(output.ReportOf(file));
+        using var answers = new AtomicFile(output.AnswersOf(file));
+        using var rows = savesRows ? new AtomicFile(output.RowsOf(file)) : null;
         Stream input;
         try
         {
@@ -62,10 +65,11 @@ internal sealed class SavedFiles(ResultFolder output, bool savesRows)
 
         try
         {
-            using var source = Inputs.Open(input, TableOptions.From(submission.Options.GetValueOrDefault));
-            var unknown = new UnknownTally();
+            using var source = Inputs.Open(input, TableOptions.From(item.Options.GetValueOrDefault));
+            var unknown = new UnknownCaseCounter();
             var csv = rows is null ? null : new ChosenRowsCsv(rows.Stream);
-            var sinks = ResultSinks.All(ResultSinks.Answers(answers.Stream), ResultSinks.Report(report.Stream), csv, unknown);
+            var sinks = ResultSinks.All(
+                ResultSinks.Answers(answers.Stream), ResultSinks.Report(report.Stream), csv, unknown);
             var result = await BatchRunner.RunAsync(source, sinks, options, cancellation);
             var notes = result.Warnings.Select(warning => Messages.Describe(file.Path, warning));
             End(ReportStatus.Of(result.Status), result.Cases, result.UnknownCases == 0
@@ -93,7 +97,7 @@ internal sealed class SavedFiles(ResultFolder output, bool savesRows)
             }
 
             report.Publish();
-            submission.End(status, cases, messages);
+            item.End(status, cases, messages);
         }
     }
 }

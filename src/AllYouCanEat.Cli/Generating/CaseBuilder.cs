@@ -1,9 +1,9 @@
 namespace AllYouCanEat.Cli.Generating;
 
 /// <summary>One case in the making: a family draws its dishes through this, and returns its target.</summary>
-internal sealed class Draft(Recipe recipe, int number, Dice dice)
+internal sealed class CaseBuilder(Recipe recipe, int number, SplitMix64 random)
 {
-    public Dice Dice => dice;
+    public SplitMix64 Random => random;
 
     public long Max => recipe.Max;
 
@@ -34,7 +34,7 @@ internal sealed class Draft(Recipe recipe, int number, Dice dice)
     /// <summary>A target between two percentages of the total, or near the largest if that would pass it.</summary>
     public long Share(long total, int low, int high)
     {
-        var target = dice.Between(Math.Max(total.Percent(low), 1), total.Percent(high));
-        return target <= MaxTarget ? target : dice.Between(MaxTarget / 2, MaxTarget);
+        var target = random.Between(Math.Max(total.Percent(low), 1), total.Percent(high));
+        return target <= MaxTarget ? target : random.Between(MaxTarget / 2, MaxTarget);
     }
 }

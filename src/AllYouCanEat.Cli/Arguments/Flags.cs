@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 
-namespace AllYouCanEat.Cli;
+namespace AllYouCanEat.Cli.Arguments;
 
 /// <summary>What an option's value must be.</summary>
 /// <param name="Expected">Follows "takes" in the message.</param>

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 
-namespace AllYouCanEat.Cli;
+namespace AllYouCanEat.Cli.Arguments;
 
 /// <summary>Ends a command's help with examples.</summary>
 internal static class Help

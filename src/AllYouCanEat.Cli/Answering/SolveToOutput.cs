@@ -1,4 +1,5 @@
 using AllYouCanEat.Batch;
+using AllYouCanEat.Cli.Terminal;
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Tables;
 using AllYouCanEat.Writing;
@@ -6,7 +7,7 @@ using AllYouCanEat.Writing;
 namespace AllYouCanEat.Cli.Answering;
 
 /// <summary>Solves one file, or standard input, to standard output.</summary>
-internal sealed class OneFile(
+internal sealed class SolveToOutput(
     string? path, string? format = null, TableOptions? table = null, BatchOptions? options = null)
 {
     private readonly BatchOptions _options = options ?? new();
@@ -18,7 +19,7 @@ internal sealed class OneFile(
         using var input = InputFile.Open(path);
         using var output = new StandardOutput();
         using var source = Inputs.Open(input, table ?? TableOptions.None);
-        var unknown = new UnknownTally();
+        var unknown = new UnknownCaseCounter();
         var progress = ProgressLine.Start("cases", InputFile.IsStandardInput(path));
         var result = await BatchRunner.RunAsync(
             source, ResultSinks.All(SinkFor(output), unknown), _options with { Progress = progress }, cancellation);

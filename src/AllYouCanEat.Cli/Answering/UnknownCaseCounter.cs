@@ -1,10 +1,11 @@
+using AllYouCanEat.Cli.Arguments;
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
 
 namespace AllYouCanEat.Cli.Answering;
 
 /// <summary>Counts the unknown cases by the limit that each reached.</summary>
-internal sealed class UnknownTally : IResultSink
+internal sealed class UnknownCaseCounter : IResultSink
 {
     private int _outOfTime;
     private int _outOfMemory;

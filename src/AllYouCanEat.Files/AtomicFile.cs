@@ -1,12 +1,12 @@
 namespace AllYouCanEat.Files;
 
 /// <summary>A file that is written whole or not at all. If a link has its name, the link is replaced.</summary>
-internal sealed class DraftFile : IDisposable
+internal sealed class AtomicFile : IDisposable
 {
     private readonly string _path;
     private readonly string _draft;
 
-    public DraftFile(string path)
+    public AtomicFile(string path)
     {
         var folder = Directory.CreateDirectory(Path.GetDirectoryName(path)!).FullName;
         (_path, _draft) = (path, Path.Combine(folder, $".{Guid.NewGuid():N}.part"));

@@ -1,9 +1,9 @@
 using System.Runtime.InteropServices;
 
-namespace AllYouCanEat.Cli;
+namespace AllYouCanEat.Cli.Terminal;
 
 /// <summary>Turns Ctrl+C and SIGTERM into cancellation, so that no half-written file is left.</summary>
-internal sealed class Interrupt : IDisposable
+internal sealed class SignalCancellation : IDisposable
 {
     private const int Terminated = 143;
 
@@ -14,7 +14,7 @@ internal sealed class Interrupt : IDisposable
     private readonly PosixSignalRegistration _interrupt;
     private readonly PosixSignalRegistration _terminate;
 
-    public Interrupt()
+    public SignalCancellation()
     {
         _interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
         _terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);

@@ -1,4 +1,4 @@
-namespace AllYouCanEat.Cli;
+namespace AllYouCanEat.Cli.Terminal;
 
 /// <summary>A path on the command line, where none or <c>-</c> means standard input.</summary>
 internal static class InputFile

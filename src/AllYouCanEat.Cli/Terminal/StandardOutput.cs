@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace AllYouCanEat.Cli;
+namespace AllYouCanEat.Cli.Terminal;
 
 /// <summary>
 /// Standard output as raw bytes. It throws when the reader has gone, which the console's own stream hides: behind

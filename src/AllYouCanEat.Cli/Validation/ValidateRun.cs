@@ -1,10 +1,11 @@
+using AllYouCanEat.Cli.Terminal;
 using AllYouCanEat.Files;
 using AllYouCanEat.Reading.Text;
 
 namespace AllYouCanEat.Cli.Validation;
 
 /// <summary>Prints each file's breaches and its verdict, and gives the exit code.</summary>
-internal static class Verdicts
+internal static class ValidateRun
 {
     public static async Task<int> OfOneAsync(string? path, CancellationToken cancellation)
     {
