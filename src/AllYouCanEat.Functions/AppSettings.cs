@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using AllYouCanEat.Functions.Startup;
 using AllYouCanEat.Storage;
 using AllYouCanEat.Storage.Jobs;
 using Microsoft.Extensions.Configuration;

@@ -1,4 +1,4 @@
-namespace AllYouCanEat.Functions.Startup;
+namespace AllYouCanEat.Functions;
 
 /// <summary>A setting keeps the app from starting. A value that may be secret is passed as null.</summary>
 internal sealed class SettingException(string name, string? value, string expected)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Microsoft.Extensions.Configuration;
 
-namespace AllYouCanEat.Functions.Startup;
+namespace AllYouCanEat.Functions;
 
 /// <summary>The time after which the host kills an invocation. The host does not tell its worker.</summary>
 internal static class FunctionTimeout
