@@ -1,8 +1,12 @@
+using System.Globalization;
 using AllYouCanEat.Functions;
 using AllYouCanEat.Functions.Http;
 using AllYouCanEat.Functions.Startup;
 using Microsoft.Azure.Functions.Worker.Builder;
 using Microsoft.Extensions.Hosting;
+
+// Results and logs do not depend on the machine's language.
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 
 // On one core the pool starts with one thread and adds another each second, so an easy request would wait that long
 // behind a large body that is being copied.

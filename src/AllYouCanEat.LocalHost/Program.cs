@@ -1,5 +1,10 @@
+using System.Globalization;
 using AllYouCanEat;
 using AllYouCanEat.LocalHost;
+using AllYouCanEat.Storage.Submitting;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+ProxyBypass.AddLoopback();
 
 var parsed = new RunCommand().Parse(args);
 
