@@ -25,7 +25,7 @@ public class LoadTests
     [Fact]
     public async Task Without_storage_the_app_is_unhealthy_and_still_solves()
     {
-        var storage = await TestStorage.StartAsync();
+        var storage = await TestStorage.StartOwnAsync();
         await using var app = await TestApp.StartAsync(
             storage.ConnectionString, ("AzureWebJobsStorage__Retry__MaxRetries", "0"));
         await using (storage)
