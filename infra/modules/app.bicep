@@ -24,11 +24,20 @@ resource insights 'Microsoft.Insights/components@2020-02-02' existing = {
 
 var endpoints = storage.properties.primaryEndpoints
 
-// The width of the app's lane for searches: two a core. At the platform's own 16, callers would get 503s from a full
-// instance before they got another.
-var requestsPerInstance = 2 * (instanceMemoryMB / 2048)
+var cores = instanceMemoryMB / 2048
 
-var defaults = { AYCE_SOLVER_MEMORY_MB: string(instanceMemoryMB / 2) }
+// As many requests as the app lets search at once. At the platform's own 16, callers would get 503s from a full
+// instance before they got another.
+var requestsPerInstance = 2 * cores
+
+// An instance reports more processors than it has cores, so the app, the runtime and the host are each told.
+var defaults = {
+  AYCE_CORES: string(cores)
+  AYCE_SOLVER_MEMORY_MB: string(instanceMemoryMB / 2)
+  DOTNET_PROCESSOR_COUNT: string(cores)
+  // With host.json's batch of one, an instance holds one message a core. The rest wait, and bring more instances.
+  AzureFunctionsJobHost__extensions__queues__newBatchThreshold: string(cores - 1)
+}
 
 var wiring = {
   AYCE_INPUT_CONTAINER: containers.input

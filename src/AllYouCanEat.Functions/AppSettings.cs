@@ -19,8 +19,10 @@ internal sealed partial class AppSettings
     public const string JobSearchSecondsName = "AYCE_JOB_SEARCH_SECONDS";
     public const string SolverMemoryName = "AYCE_SOLVER_MEMORY_MB";
     public const string ThreadsName = "AYCE_THREADS";
+    public const string CoresName = "AYCE_CORES";
 
     private const int MaxSeconds = 7 * 24 * 3600;
+    private const int MaxThreads = 1024;
 
     private readonly IConfiguration _configuration;
 
@@ -37,10 +39,11 @@ internal sealed partial class AppSettings
 
         SweepSchedule = Schedule(SweepScheduleName, "0 */5 * * * *");
         HttpTimeLimit = Seconds(HttpSecondsName, TimeSpan.FromSeconds(30));
+        Cores = Count(CoresName, Environment.ProcessorCount, MaxThreads);
         Solving = new BatchOptions
         {
             CaseTimeLimit = Seconds(CaseSecondsName, new BatchOptions().CaseTimeLimit),
-            Threads = Count(ThreadsName, Environment.ProcessorCount, 1024),
+            Threads = Count(ThreadsName, Cores, MaxThreads),
             Memory = new MemoryBudget((long)Count(SolverMemoryName, 1024, 1 << 20) << 20),
         };
 
@@ -53,7 +56,7 @@ internal sealed partial class AppSettings
     public static IReadOnlyList<string> Names { get; } =
     [
         InputContainerName, ResultsContainerName, SweepScheduleName, CaseSecondsName, HttpSecondsName,
-        BlobSecondsName, JobSearchSecondsName, SolverMemoryName, ThreadsName,
+        BlobSecondsName, JobSearchSecondsName, SolverMemoryName, ThreadsName, CoresName,
     ];
 
     public string InputContainer { get; }
@@ -63,6 +66,12 @@ internal sealed partial class AppSettings
     public string SweepSchedule { get; }
 
     public TimeSpan HttpTimeLimit { get; }
+
+    /// <summary>
+    /// The cores that this instance really has. Flex Consumption reports more processors than that, and may start the
+    /// runtime before the app's settings apply, so nothing in the app may use the processor count.
+    /// </summary>
+    public int Cores { get; }
 
     public JobLimits Jobs { get; }
 

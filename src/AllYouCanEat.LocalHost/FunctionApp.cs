@@ -31,14 +31,18 @@ internal sealed class FunctionApp
             }
         }
 
+        var settings = new ConfigurationBuilder()
+            .AddInMemoryCollection(
+                _settings.Select(pair => KeyValuePair.Create(pair.Key.Replace("__", ":"), pair.Value)))
+            .AddEnvironmentVariables()
+            .Build();
         var hostJson = Read(Directory, "host.json").AsEnumerable().Where(pair => pair.Value is not null);
         Configuration = new ConfigurationBuilder()
             .AddInMemoryCollection([new("AzureWebJobsConfigurationSection", HostSection)])
             .AddInMemoryCollection(
                 hostJson.Select(pair => KeyValuePair.Create($"{HostSection}:{pair.Key}", pair.Value)))
-            .AddInMemoryCollection(
-                _settings.Select(pair => KeyValuePair.Create(pair.Key.Replace("__", ":"), pair.Value)))
-            .AddEnvironmentVariables()
+            .AddInMemoryCollection([OneMessagePerCore(settings)])
+            .AddConfiguration(settings)
             .Build();
     }
 
@@ -76,6 +80,13 @@ internal sealed class FunctionApp
         select Assembly.LoadFrom(Path.Combine(Directory, extension["hintPath"]!)).GetType(name, throwOnError: true);
 
     private bool IsOn(string setting) => Configuration[setting]?.ToUpperInvariant() is "TRUE" or "1";
+
+    /// <summary>host.json is written for one core. This scales it to the machine, as the Bicep does in Azure.</summary>
+    private static KeyValuePair<string, string?> OneMessagePerCore(IConfiguration settings)
+    {
+        var cores = int.TryParse(settings["AYCE_CORES"], out var set) && set > 0 ? set : Environment.ProcessorCount;
+        return new($"{HostSection}:extensions:queues:newBatchThreshold", $"{cores - 1}");
+    }
 
     private static IConfigurationRoot Read(string directory, string file, bool optional = false)
     {

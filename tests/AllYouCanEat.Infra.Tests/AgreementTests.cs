@@ -1,3 +1,4 @@
+using System.Runtime.Versioning;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using AllYouCanEat.Functions;
@@ -14,12 +15,16 @@ namespace AllYouCanEat.Infra.Tests;
 /// <summary>The templates against the built app, so that a rename on either side fails.</summary>
 public class AgreementTests
 {
+    private const string QueueThreshold = "AzureFunctionsJobHost__extensions__queues__newBatchThreshold";
+
     private static readonly Dictionary<string, JsonNode> Triggers = ReadTriggers();
+
+    private static readonly JsonNode HostExtensions =
+        JsonNode.Parse(File.ReadAllText(Repository.PathOf("host.json")))!["extensions"]!;
 
     private static Dictionary<string, string> Settings => Deployment.Default.Settings;
 
-    private static AppSettings App =>
-        AppSettings.Read(new ConfigurationBuilder().AddInMemoryCollection(Settings!).Build());
+    private static AppSettings App => AppOf(Deployment.Default);
 
     [Fact]
     public void Every_function_runs_in_Azure_except_the_one_that_polls()
@@ -39,6 +44,8 @@ public class AgreementTests
         HashSet<string> required =
         [
             .. storage.Select(key => $"{StorageConnection.Name}__{key}"),
+            "DOTNET_PROCESSOR_COUNT",
+            QueueThreshold,
             TelemetryExport.AzureMonitorName,
             TelemetryExport.AzureMonitorIdentityName,
             $"AzureWebJobs_{BlobFunction("LogsAndContainerScan")}_Disabled",
@@ -68,17 +75,31 @@ public class AgreementTests
     [Theory]
     [InlineData(2048, 1)]
     [InlineData(4096, 2)]
-    public void Azure_adds_an_instance_as_the_lane_for_searches_fills_and_before_any_other_does(int memory, int cores)
+    public void The_app_its_host_and_the_scaler_all_go_by_the_cores_of_the_instance_size(int memory, int cores)
     {
         var deployment = memory == 2048 ? Deployment.Default : Deployment.OfMain($"param instanceMemoryMB = {memory}");
         var width = RequestLimiters.SearchWidth(cores);
+        var app = AppOf(deployment);
 
+        Assert.Equal((cores, cores), (app.Cores, app.Solving.Threads));
+        Assert.Equal($"{cores}", deployment.Settings["DOTNET_PROCESSOR_COUNT"]);
+
+        // The host holds a batch plus the threshold, and wants an instance for each such number of messages.
+        Assert.Equal($"{cores - (int)HostExtensions["queues"]!["batchSize"]!}", deployment.Settings[QueueThreshold]);
         Assert.Equal(
             [$"{width}"],
             deployment.Property("sites", "functionAppConfig.scaleAndConcurrency.triggers.http.perInstanceConcurrency"));
 
         // In a container, the runtime limits its heap to three quarters of the memory.
         Assert.InRange(width, 1, RequestLimiters.LargeWidth(((long)memory << 20) / 4 * 3));
+    }
+
+    // These are the values whose defaults are multiples of the processor count.
+    [Fact]
+    public void Host_json_suits_the_default_instance_whatever_processors_it_reports()
+    {
+        Assert.Equal(Settings[QueueThreshold], $"{HostExtensions["queues"]!["newBatchThreshold"]}");
+        Assert.NotNull(HostExtensions["blobs"]!["maxDegreeOfParallelism"]);
     }
 
     [Fact]
@@ -116,7 +137,7 @@ public class AgreementTests
             hook => Assert.True(Directory.Exists(Repository.PathOf(hook.Groups[1].Value))));
         Assert.Equal($"{site["name"]}", $"{Deployment.Default.Outputs["AYCE_FUNCTION_APP"]}");
         Assert.Equal(
-            [Environment.Version.ToString(2)],
+            [new FrameworkName(AppContext.TargetFrameworkName!).Version.ToString(2)],
             Deployment.Default.Property("sites", "functionAppConfig.runtime.version"));
     }
 
@@ -135,6 +156,9 @@ public class AgreementTests
         Assert.StartsWith(start.Groups[1].Value, log.Line);
         Assert.Empty(Deployment.Default.All("scheduledQueryRules"));
     }
+
+    private static AppSettings AppOf(Deployment deployment) =>
+        AppSettings.Read(new ConfigurationBuilder().AddInMemoryCollection(deployment.Settings!).Build());
 
     private static string BlobFunction(string source) =>
         Triggers.Single(pair => $"{pair.Value["source"]}" == source).Key;
