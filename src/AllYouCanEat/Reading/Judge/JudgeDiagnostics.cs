@@ -39,7 +39,7 @@ internal sealed class JudgeDiagnostics(LineScanner line, NumberLayout layout)
     /// <summary>Notes a pair in a file of pairs.</summary>
     public void NotePair()
     {
-        if (line.Words is [var first, { GapAmbiguity: GapAmbiguity.Decimal } second] && second.Gap != layout.Separator
+        if (line.Words is [var first, { Ambiguity: GapAmbiguity.Decimal } second] && second.Gap != layout.Separator
             && HasRoom && !line.HasFault())
         {
             Warn($"Read {line.Quote(first, second)} as two numbers, not as one with a decimal comma.");
@@ -88,7 +88,7 @@ internal sealed class JudgeDiagnostics(LineScanner line, NumberLayout layout)
         var words = line.Words;
         for (var i = 0; i < words.Length; i++)
         {
-            if (words[i].GapAmbiguity >= GapAmbiguity.Group)
+            if (words[i].Ambiguity >= GapAmbiguity.Group)
             {
                 var (first, last) = NumberLayout.Surround(words, i);
                 return line.Quote(words[first], words[last]);

@@ -13,22 +13,22 @@ internal sealed class JudgeReader : ICaseReader
     private readonly LineScanner _line;
     private readonly NumberLayout _layout = new();
     private readonly JudgeGrammar _grammar = new();
-    private readonly TransposedCaseDetector _rows = new();
-    private readonly JudgeDiagnostics _remarks;
+    private readonly TransposedCaseDetector _transposed = new();
+    private readonly JudgeDiagnostics _diagnostics;
     private int _wordsTaken;
 
     public JudgeReader(TextInput input)
     {
         _input = input;
         _line = new LineScanner(input);
-        _remarks = new JudgeDiagnostics(_line, _layout);
+        _diagnostics = new JudgeDiagnostics(_line, _layout);
     }
 
     public bool HasEnded { get; private set; }
 
     public int? DeclaredCases => _grammar.DeclaredCases;
 
-    public IReadOnlyList<InputWarning> Warnings => _remarks.Warnings;
+    public IReadOnlyList<InputWarning> Warnings => _diagnostics.Warnings;
 
     public bool TryRead(CaseBlock block)
     {
@@ -67,7 +67,7 @@ internal sealed class JudgeReader : ICaseReader
     private bool TakeCleanLines(CaseBlock block)
     {
         // A tiny file is read sooner than the fast path is compiled.
-        var canStart = _layout.IsPairs && _line.IsBetweenLines && !_rows.IsWatching
+        var canStart = _layout.IsPairs && _line.IsBetweenLines && !_transposed.IsWatching
             && _input.Rest.Length > FastLineParser.Window;
         var lines = canStart ? _grammar.AcceptCleanLines(_input, _layout.CleanSeparator, block) : 0;
         _line.CountLines(lines);
@@ -87,20 +87,20 @@ internal sealed class JudgeReader : ICaseReader
 
         if (_line.Skipped is { Fault: Fault.None } skipped)
         {
-            _remarks.NoteSkipped(skipped, isTitle);
+            _diagnostics.NoteSkipped(skipped, isTitle);
         }
 
         // A faulty word, or any word after the last case, gives a better message than the line's count would.
         _layout.Judge(_line);
         var count = _line.Summary.Count;
-        if (count >= TransposedCaseDetector.MinWidth || !_line.EndsLine || _rows.IsWatching)
+        if (count >= TransposedCaseDetector.MinWidth || !_line.EndsLine || _transposed.IsWatching)
         {
             WatchRows(startsLine, block);
         }
 
         if (_layout.IsPairs && count == 2)
         {
-            _remarks.NotePair();
+            _diagnostics.NotePair();
         }
         else if (count > 0 && !_grammar.IsComplete && !_line.HasFault())
         {
@@ -109,7 +109,7 @@ internal sealed class JudgeReader : ICaseReader
                 throw OddCount(block);
             }
 
-            _remarks.NoteUnpaired(isAfterFirstLine: DeclaredCases is not null);
+            _diagnostics.NoteUnpaired(isAfterFirstLine: DeclaredCases is not null);
         }
     }
 
@@ -117,12 +117,12 @@ internal sealed class JudgeReader : ICaseReader
     {
         if (startsLine)
         {
-            _rows.StartLine(_line.Line, _grammar.DishesAhead(block), _grammar.Case);
+            _transposed.StartLine(_line.Line, _grammar.DishesAhead(block), _grammar.Case);
         }
 
-        if (_line.EndsLine && _rows.EndLine(_line.Summary.Count) && !_line.HasFault())
+        if (_line.EndsLine && _transposed.EndLine(_line.Summary.Count) && !_line.HasFault())
         {
-            _remarks.NoteEvenRows(_rows.WrapsEvenly ? _rows : throw _rows.Refusal());
+            _diagnostics.NoteEvenRows(_transposed.WrapsEvenly ? _transposed : throw _transposed.Refusal());
         }
     }
 
@@ -130,17 +130,17 @@ internal sealed class JudgeReader : ICaseReader
     {
         if (_grammar.IsComplete && word.Fault != Fault.Binary)
         {
-            throw Refuse(word, "which is data after the last case", block, _remarks.Hints);
+            throw Refuse(word, "which is data after the last case", block, _diagnostics.Hints);
         }
 
         if (word.Fault != Fault.None)
         {
-            throw Refuse(word, word.Fault.Explain(), block, word.Fault == Fault.TooLarge ? _remarks.Hints : "");
+            throw Refuse(word, word.Fault.Explain(), block, word.Fault == Fault.TooLarge ? _diagnostics.Hints : "");
         }
 
         if (_grammar.Accept(word.Value, block) is { } problem)
         {
-            throw Refuse(word, problem, block, _remarks.Hints);
+            throw Refuse(word, problem, block, _diagnostics.Hints);
         }
     }
 
@@ -149,10 +149,10 @@ internal sealed class JudgeReader : ICaseReader
         var count = Excerpt.Count(_line.Summary.Count, "number", "numbers");
         var message = $"{_grammar.Expectation(block, asPair: true)}, but found {count} on the line";
         var words = _line.Words;
-        var rows = _rows.IsWatching ? $" Write one dish on each line: {_rows.Readings}." : null;
+        var rows = _transposed.IsWatching ? $" Write one dish on each line: {_transposed.Readings}." : null;
         return words.IsEmpty
             ? Error($"{message}.", null, rows)
-            : Error($"{message}: {_line.Quote(words[0], words[^1])}.", words[^1], rows ?? _remarks.HintForLine());
+            : Error($"{message}: {_line.Quote(words[0], words[^1])}.", words[^1], rows ?? _diagnostics.HintForLine());
     }
 
     private InputException EndedEarly(CaseBlock block)
@@ -160,7 +160,7 @@ internal sealed class JudgeReader : ICaseReader
         var expected = _grammar.Expectation(block);
         return _line is { Line: 1, EndColumn: 1 }
             ? Error($"{expected}, but found an empty file.", null, null)
-            : Error($"{expected}, but found the end of the file{_grammar.Shortfall(block)}.", null, _remarks.Hints);
+            : Error($"{expected}, but found the end of the file{_grammar.Shortfall(block)}.", null, _diagnostics.Hints);
     }
 
     private InputException Refuse(Word word, string problem, CaseBlock block, string hints = "") =>
@@ -169,8 +169,8 @@ internal sealed class JudgeReader : ICaseReader
     /// <summary>What the whole input looks like says more than any hint about one line.</summary>
     private InputException Error(string message, Word? word, string? hints)
     {
-        var lookalike = FormatHints.Describe(_input.Start, _input.IsStartWhole);
-        return new(message + (lookalike is null ? hints : _remarks.TitleHint + lookalike))
+        var format = FormatHints.Describe(_input.Start, _input.IsStartWhole);
+        return new(message + (format is null ? hints : _diagnostics.TitleHint + format))
         {
             Line = _line.Line,
             Column = word is { } at ? _line.ColumnOf(at.Start) : _line.EndColumn,

@@ -118,7 +118,8 @@ internal sealed class LineScanner(TextInput input)
         var fault = binary >= 0 ? Fault.Binary
             : text.Length > Limits.MaxTokenBytes ? Fault.TooLong
             : IsSpreadsheetError(text) ? Fault.SpreadsheetError : Fault.None;
-        Skipped = new Word(start + Math.Max(binary, 0), start + text.Length, 0, fault, CharacterClass.None, GapAmbiguity.None);
+        Skipped = new Word(
+            start + Math.Max(binary, 0), start + text.Length, 0, fault, CharacterClass.None, GapAmbiguity.None);
         return start + text.Length;
     }
 

@@ -34,7 +34,7 @@ internal sealed class NumberLayout
         for (var i = 0; i < words.Length; i++)
         {
             // Of several gaps in doubt, the first that is foreign to the file is the likeliest cause.
-            if (words[i].GapAmbiguity != GapAmbiguity.None && IsAmbiguous(words[i], line)
+            if (words[i].Ambiguity != GapAmbiguity.None && IsAmbiguous(words[i], line)
                 && (culprit < 0 || (words[culprit].Gap == Separator && words[i].Gap != Separator)))
             {
                 culprit = i;
@@ -44,7 +44,7 @@ internal sealed class NumberLayout
         if (culprit >= 0)
         {
             var (first, last) = Surround(words, culprit);
-            var fault = words[culprit].GapAmbiguity == GapAmbiguity.Decimal ? Fault.CommaInside : Fault.Grouping;
+            var fault = words[culprit].Ambiguity == GapAmbiguity.Decimal ? Fault.CommaInside : Fault.Grouping;
             words[first] = words[first] with { End = words[last].End, Fault = fault };
         }
     }
@@ -53,14 +53,14 @@ internal sealed class NumberLayout
     public static (int First, int Last) Surround(ReadOnlySpan<Word> words, int index)
     {
         var last = index;
-        while (last + 1 < words.Length && words[last + 1].GapAmbiguity >= GapAmbiguity.Group
+        while (last + 1 < words.Length && words[last + 1].Ambiguity >= GapAmbiguity.Group
             && words[last + 1].Gap == words[index].Gap)
         {
             last++;
         }
 
         var first = Math.Max(index - 1, 0);
-        while (first > 0 && words[first].GapAmbiguity >= GapAmbiguity.Group && words[first].Gap == words[index].Gap)
+        while (first > 0 && words[first].Ambiguity >= GapAmbiguity.Group && words[first].Gap == words[index].Gap)
         {
             first--;
         }
@@ -102,7 +102,7 @@ internal sealed class NumberLayout
         // Without a pair to go by, a gap is believed if it is usual and what follows it is not padded.
         if (!(IsPairs && line.EndsLine && line.Summary.Count == 2))
         {
-            return word.GapAmbiguity == GapAmbiguity.PaddedGroup || !word.Gap.IsAny(Separator | CharacterClass.Space);
+            return word.Ambiguity == GapAmbiguity.PaddedGroup || !word.Gap.IsAny(Separator | CharacterClass.Space);
         }
 
         // A pair is believed unless it looks more like one number whose partner is missing, as `4,5;` does.
@@ -110,8 +110,8 @@ internal sealed class NumberLayout
         return word.Gap != Separator && (hasEmptyCell || word.Gap switch
         {
             // A file has semicolons because its numbers have decimal commas.
-            CharacterClass.Comma => word.GapAmbiguity >= GapAmbiguity.Group || Separator == CharacterClass.Semicolon,
-            CharacterClass.OddSpace => word.GapAmbiguity == GapAmbiguity.PaddedGroup,
+            CharacterClass.Comma => word.Ambiguity >= GapAmbiguity.Group || Separator == CharacterClass.Semicolon,
+            CharacterClass.OddSpace => word.Ambiguity == GapAmbiguity.PaddedGroup,
             _ => false,
         });
     }

@@ -8,8 +8,9 @@ namespace AllYouCanEat.Reading.Judge;
 /// <param name="Value">The number, unless there is a fault.</param>
 /// <param name="Fault">Why it is no number.</param>
 /// <param name="Gap">What separates it from the word before: a line break, a delimiter or a kind of space.</param>
-/// <param name="GapAmbiguity">How much it looks like the rest of the word before.</param>
-internal readonly record struct Word(int Start, int End, long Value, Fault Fault, CharacterClass Gap, GapAmbiguity GapAmbiguity);
+/// <param name="Ambiguity">How much it looks like the rest of the word before.</param>
+internal readonly record struct Word(
+    int Start, int End, long Value, Fault Fault, CharacterClass Gap, GapAmbiguity Ambiguity);
 
 /// <summary>Ways in which two words could be one number, from the least likely.</summary>
 internal enum GapAmbiguity

@@ -5,7 +5,9 @@ namespace AllYouCanEat.Reading.Judge;
 /// <summary>Reads the words of one line, one after another, and notes what lies between them.</summary>
 internal struct WordReader
 {
-    private const CharacterClass EndsWord = (CharacterClass.Blank | CharacterClass.Delimiter | CharacterClass.Hash | CharacterClass.CtrlZ) & ~CharacterClass.ZeroWidth;
+    private const CharacterClass EndsWord =
+        (CharacterClass.Blank | CharacterClass.Delimiter | CharacterClass.Hash | CharacterClass.CtrlZ)
+        & ~CharacterClass.ZeroWidth;
 
     // Since the last word: the kinds of character, how many took up room, and how many were delimiters.
     private CharacterClass _gap;
@@ -50,7 +52,7 @@ internal struct WordReader
         var value = 0L;
         var fault = length > Limits.MaxTokenBytes ? Fault.TooLong : NumberParser.Parse(content, out value);
         var gap = Count == 0 ? CharacterClass.LineBreak : Strongest(_gap);
-        var doubt = _lastWasBare && isBare && _gapWidth == 1 ? DoubtOf(gap, content) : GapAmbiguity.None;
+        var ambiguity = _lastWasBare && isBare && _gapWidth == 1 ? AmbiguityOf(gap, content) : GapAmbiguity.None;
         if (Count++ == 0)
         {
             Margins = _gap;
@@ -62,9 +64,9 @@ internal struct WordReader
         }
 
         _lastWasBare = isBare;
-        _lastCanLeadGroup = doubt >= GapAmbiguity.Group || NumberParser.CanLeadGroups(content.TrimStart((byte)'+'));
+        _lastCanLeadGroup = ambiguity >= GapAmbiguity.Group || NumberParser.CanLeadGroups(content.TrimStart((byte)'+'));
         (_gap, _gapWidth, _delimiters) = (CharacterClass.None, 0, 0);
-        return new Word(start, position, value, fault, gap, doubt);
+        return new Word(start, position, value, fault, gap, ambiguity);
     }
 
     // A zero-width character does not end a word: 1, such a character and 2 look like 12.
@@ -84,7 +86,8 @@ internal struct WordReader
         }
 
         length++;
-        var isAlone = !Characters.Classify(text[length..], out var next).IsAny(CharacterClass.Other | CharacterClass.Quote);
+        var isAlone = !Characters.Classify(text[length..], out var next)
+            .IsAny(CharacterClass.Other | CharacterClass.Quote);
         length += isAlone ? 0 : next;
         return isAlone ? Characters.Trim(text[1..(length - 1)]) : text[..length];
     }
@@ -95,10 +98,11 @@ internal struct WordReader
         : gap.IsAny(CharacterClass.Tab) ? CharacterClass.Tab
         : gap.IsAny(CharacterClass.Space) ? CharacterClass.Space : CharacterClass.OddSpace;
 
-    private readonly GapAmbiguity DoubtOf(CharacterClass gap, ReadOnlySpan<byte> content)
+    private readonly GapAmbiguity AmbiguityOf(CharacterClass gap, ReadOnlySpan<byte> content)
     {
         var digits = NumberParser.CountDigits(content);
-        if (digits == 3 && _lastCanLeadGroup && gap.IsAny(CharacterClass.Space | CharacterClass.OddSpace | CharacterClass.Comma))
+        if (digits == 3 && _lastCanLeadGroup
+            && gap.IsAny(CharacterClass.Space | CharacterClass.OddSpace | CharacterClass.Comma))
         {
             return content[0] == '0' ? GapAmbiguity.PaddedGroup : GapAmbiguity.Group;
         }

@@ -44,7 +44,8 @@ internal static class Characters
     public static int LengthUntil(ReadOnlySpan<byte> text, CharacterClass set)
     {
         var end = 0;
-        while (end <= Limits.MaxTokenBytes && !Classify(text[end..], out var length).IsAny(set | CharacterClass.EndOfLine))
+        while (end <= Limits.MaxTokenBytes
+            && !Classify(text[end..], out var length).IsAny(set | CharacterClass.EndOfLine))
         {
             end += length;
         }
