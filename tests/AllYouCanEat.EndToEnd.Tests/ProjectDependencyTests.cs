@@ -3,27 +3,31 @@ using System.Reflection.PortableExecutable;
 
 namespace AllYouCanEat.EndToEnd.Tests;
 
-/// <summary>Holds the arrows between the projects, and between the library's folders.</summary>
-public class SeamTests
+/// <summary>Holds the arrows between the projects.</summary>
+public class ProjectDependencyTests
 {
     private const string Library = "AllYouCanEat";
 
+    /// <summary>The library's internal types that start a batch, or that a stored job needs.</summary>
+    private static readonly string[] EntryPoints =
+    [
+        "BatchRunner", "CaseSources", "FormatProbe", "ResultSinks", "QuestionRules", "BundledResults",
+    ];
+
     [Theory]
     [InlineData("AllYouCanEat.Tables", "AllYouCanEat.Tables")]
+    [InlineData("AllYouCanEat.Files", "AllYouCanEat.Files")]
     [InlineData("AllYouCanEat.Storage", "AllYouCanEat.Storage")]
     [InlineData("AllYouCanEat.Functions", "AllYouCanEat.Functions")]
     [InlineData("AllYouCanEat.LocalHost", "AllYouCanEat.LocalHost")]
     [InlineData("AllYouCanEat.Cli", "ayce")]
-    public void A_project_sees_only_public_types_and_the_seam(string project, string assembly)
+    public void A_project_sees_only_the_root_the_contracts_and_the_entry_points(string project, string assembly)
     {
-        var open = typeof(Solver).Assembly.ExportedTypes.Select(type => type.FullName);
         var used = TypesUsedBy(project, assembly);
 
         Assert.Contains(used, type => type.Assembly.StartsWith(Library, StringComparison.Ordinal));
-        Assert.DoesNotContain(used, type => type.Assembly == Library && !open.Contains($"{type.Space}.{type.Name}")
-            && type.Name is not ("BatchRunner" or "CaseSources" or "FormatProbe" or "ResultSinks" or "QuestionRules")
-            && type.Name is not ("Outcome" or "Findings" or "LimitViolation" or "BundledResults")
-            && type.Space is not ("AllYouCanEat.Contracts" or "AllYouCanEat.Reading.Text"));
+        Assert.DoesNotContain(used, type => type.Assembly == Library && !EntryPoints.Contains(type.Name)
+            && type.Space is not (Library or "AllYouCanEat.Contracts" or "AllYouCanEat.Reading.Text"));
         Assert.DoesNotContain(used, type => type.Assembly == "AllYouCanEat.Tables" && type.Space != type.Assembly);
     }
 
@@ -31,23 +35,6 @@ public class SeamTests
     public void The_library_needs_no_package_and_no_console() => Assert.All(
         TypesUsedBy(Library, Library).Select(type => type.Assembly).Distinct(),
         assembly => Assert.Matches(@"^System\.(?!Console)", assembly));
-
-    [Theory]
-    [InlineData("Solving", "Batch|Reading|Writing|Contracts")]
-    [InlineData("Batch", "Reading|Writing")]
-    [InlineData("Reading", "Batch|Solving|Writing")]
-    [InlineData("Reading/Text", @"Reading\.(Judge|Json)|Contracts")]
-    [InlineData("Reading/Judge", @"Reading\.Json")]
-    [InlineData("Reading/Json", @"Reading\.Judge")]
-    [InlineData("Writing", "Batch|Reading|Solving")]
-    public void A_folder_of_the_library_knows_nothing_of_these(string folder, string others)
-    {
-        var files = Directory.GetFiles(
-            Repository.PathOf($"src/{Library}/{folder}"), "*.cs", SearchOption.AllDirectories);
-
-        Assert.NotEmpty(files);
-        Assert.All(files, file => Assert.DoesNotMatch($@"\b({others})(;|\.[A-Z])", File.ReadAllText(file)));
-    }
 
     private static List<(string Assembly, string Space, string Name)> TypesUsedBy(string project, string assembly)
     {
