@@ -32,6 +32,7 @@ internal static class ReportCase
         var best = Selection.Of(solved);
         AppendStatus(json.Field(",\"name\":"u8, details.Name), solved.Outcome);
         AppendGoal(json, best, details.GoalAmount);
+        json.Field(",\"notes\":"u8, CaseNotes.Of(solved));
         if (!best.Solution.HasSelection)
         {
             return;
