@@ -44,7 +44,8 @@ public class JsonRequestTests
     }
 
     [Theory]
-    [InlineData("\"weight\": -3", "weight", 70, "negative")]
+    [InlineData("\"weight\": -1000000000000000001", "weight", 70, "below -10^18")]
+    [InlineData("\"weight\": -999999999999999999", "weight", 70, "a total weight of at most 10^18")]
     [InlineData("\"weight\": 3.5", "weight", 70, "not plain digits")]
     [InlineData("\"weight\": \"3\"", "weight", 70, "the string \"3\"")]
     [InlineData("\"weight\": null", "weight", 70, "found \"null\"")]

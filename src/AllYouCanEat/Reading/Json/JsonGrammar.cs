@@ -12,11 +12,13 @@ internal sealed class JsonGrammar
     private const int Case = 1;
     private const int Dish = 2;
 
-    // The first two are required, but a budget stands in for the target.
+    // The first two are required, but a budget or a sum stands in for the target, and an amount for both numbers.
     private static readonly string[][] Fields =
-        [["cases"], ["target", "dishes", "budget", "name"], ["happiness", "weight", "quantity", "name"]];
-
-    private readonly JsonMenu _menu = new();
+    [
+        ["cases"],
+        ["target", "dishes", "budget", "name", "sum", "tolerance", "minItems", "maxItems", "alternatives"],
+        ["happiness", "weight", "quantity", "name", "amount", "required"],
+    ];
 
     // For the open object at each level, a bit for each field that it has had.
     private readonly int[] _seen = new int[Fields.Length];
@@ -29,9 +31,8 @@ internal sealed class JsonGrammar
     private string? _field;
 
     private int _cases;
-    private long _goal;
-    private long _happiness;
-    private long _weight;
+    private JsonCaseFields _case = new();
+    private bool _hasAmount;
 
     public int? CaseNumber => _level >= Case || (_level == Request && _isBetweenItems) ? _cases + 1 : null;
 
@@ -56,17 +57,9 @@ internal sealed class JsonGrammar
         JsonTokenType.EndArray => SetBetweenItems(false),
         _ when _isBetweenItems => OpenObject(ref json, block),
         JsonTokenType.StartArray when _field is "cases" or "dishes" => SetBetweenItems(true),
-        _ when _field is "cases" or "dishes" => $"Expected an array, but found {Describe(ref json)}.",
-        _ when _field is "name" => AcceptText(ref json, block),
-        _ => AcceptNumber(ref json, block),
-    };
-
-    private static string Describe(ref Utf8JsonReader json) => json.TokenType switch
-    {
-        JsonTokenType.StartObject => "an object",
-        JsonTokenType.StartArray => "an array",
-        JsonTokenType.String => $"the string {Excerpt.Quote(json.ValueSpan)}",
-        _ => Excerpt.Quote(json.ValueSpan),
+        _ when _field is "cases" or "dishes" => $"Expected an array, but found {JsonValues.Describe(ref json)}.",
+        _ when _level == Dish => _case.ReadOfDish(_field!, ref json, block.OpenDishCount) ?? SetBetweenItems(false),
+        _ => _case.Read(_field!, ref json) ?? SetBetweenItems(false),
     };
 
     private static bool IsNamed(ref Utf8JsonReader json, string name)
@@ -93,7 +86,7 @@ internal sealed class JsonGrammar
         if (json.TokenType != JsonTokenType.StartObject)
         {
             var fields = string.Join("\" and \"", Fields[_level + 1].Take(2));
-            return $"Expected an object with \"{fields}\", but found {Describe(ref json)}.";
+            return $"Expected an object with \"{fields}\", but found {JsonValues.Describe(ref json)}.";
         }
 
         if (_level == Request && _cases == Limits.MaxCases)
@@ -117,57 +110,44 @@ internal sealed class JsonGrammar
         {
             if (IsNamed(ref json, names[i]))
             {
-                _field = names[i];
-                var bit = _field is "budget" ? 1 : 1 << i;
-                var isRepeated = (_seen[_level] & bit) != 0;
-                var isOtherGoal = _level == Case && bit == 1 && _menu.IsBudget != _field is "budget";
-                _seen[_level] |= bit;
-                _menu.IsBudget |= _field is "budget";
-                return !isRepeated ? null
-                    : isOtherGoal ? "Expected a target or a budget, but found both."
-                    : $"Expected the field \"{_field}\" once, but found it repeated.";
+                return AcceptField(i);
             }
         }
 
-        var found = Describe(ref json);
+        var found = JsonValues.Describe(ref json);
         _field = found.Length > 2 && found[1..^1].All(char.IsAsciiLetter) ? found[1..^1] : $"[{found}]";
         return $"Expected the field \"{string.Join("\" or \"", names)}\", but found {found}.";
     }
 
-    private string? AcceptText(ref Utf8JsonReader json, CaseBlock block) =>
-        json.TokenType != JsonTokenType.String
-            ? $"Expected a string, but found {Describe(ref json)}."
-            : _menu.SetName(ref json, _level == Dish ? block.OpenDishCount : null) ?? SetBetweenItems(false);
-
-    private string? AcceptNumber(ref Utf8JsonReader json, CaseBlock block)
+    private string? AcceptField(int index)
     {
-        const string Expected = "Expected a whole number from 0 to 10^18, but found";
-        if (json.TokenType != JsonTokenType.Number)
+        _field = Fields[_level][index];
+        var bits = 1 << index;
+        if (_level == Case && _field is "target" or "budget" or "sum")
         {
-            return $"{Expected} {Describe(ref json)}.";
+            var goal = _field is "target" ? Goal.Target : _field is "budget" ? Goal.Budget : Goal.Sum;
+            if ((_seen[Case] & 1) != 0 && goal != _case.Goal)
+            {
+                return $"Expected a {_case.Goal.ToString().ToLowerInvariant()} or a {_field}, but found both.";
+            }
+
+            (bits, _case.Goal) = (1, goal);
+        }
+        else if (_level == Dish && _field is "happiness" or "weight" or "amount")
+        {
+            var isAmount = _field is "amount";
+            if ((_seen[Dish] & 3) != 0 && isAmount != _hasAmount)
+            {
+                return "Expected an amount, or else a happiness and a weight, but found both.";
+            }
+
+            (bits, _hasAmount) = (isAmount ? 3 : bits, isAmount);
         }
 
-        var fault = NumberParser.Parse(json.ValueSpan, out var value);
-        if (fault != Fault.None)
-        {
-            var problem = fault is Fault.Negative or Fault.TooLarge ? fault.Explain() : "which is not plain digits";
-            return $"{Expected} {Describe(ref json)}, {problem}.";
-        }
-
-        if (_field is "quantity")
-        {
-            return _menu.SetQuantity(block.OpenDishCount, value) ?? SetBetweenItems(false);
-        }
-
-        var total = _field switch
-        {
-            "happiness" => block.OpenTotal.Happiness + (_happiness = value),
-            "weight" => block.OpenTotal.Weight + (_weight = value),
-            _ => _goal = value,
-        };
-        return total > Limits.MaxValue
-            ? $"Expected a total {_field} of at most 10^18, but found {Describe(ref json)}, which takes it above."
-            : SetBetweenItems(false);
+        var isRepeated = (_seen[_level] & bits) != 0;
+        _seen[_level] |= bits;
+        _case.IsPlain &= index < 2;
+        return isRepeated ? $"Expected the field \"{_field}\" once, but found it repeated." : null;
     }
 
     private string? CloseObject(CaseBlock block)
@@ -176,22 +156,29 @@ internal sealed class JsonGrammar
         if (firstMissing < Math.Min(2, Fields[_level].Length))
         {
             _field = Fields[_level][firstMissing];
-            var other = _field is "target" ? " or \"budget\"" : "";
+            var other = _field is "target" ? " or \"budget\" or \"sum\""
+                : _field is "happiness" && (_seen[Dish] & 3) == 0 ? " or \"amount\""
+                : "";
             return $"Expected the field \"{_field}\"{other}, but found the end of the object.";
         }
 
         if (_level == Dish)
         {
-            block.Add(new Dish(_happiness, _weight));
+            block.Add(_case.Dish);
         }
         else if (_level == Case)
         {
-            if (_menu.CloseCase(block, _goal) is var (index, fault))
+            if (_case.IsPlain)
             {
-                _field = $"dishes[{index}]";
-                return $"Expected a case within the limits, but found dish {index + 1}, which {fault}.";
+                block.CloseCase(_case.GoalAmount.Units);
+            }
+            else if (JsonQuestion.Close(_case, block) is var (field, message))
+            {
+                _field = field;
+                return message;
             }
 
+            _case = _case.ForNextCase();
             _cases++;
         }
 
