@@ -1,4 +1,3 @@
-using AllYouCanEat.Storage.Parts;
 using Azure;
 using Azure.Storage.Blobs;
 using Azure.Storage.Queues;

@@ -3,8 +3,6 @@ using System.Diagnostics.Metrics;
 using System.Text.Encodings.Web;
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Files;
-using AllYouCanEat.Storage.Jobs;
-using AllYouCanEat.Storage.Parts;
 using Microsoft.Extensions.Logging;
 
 namespace AllYouCanEat.Storage;
@@ -29,49 +27,49 @@ internal sealed partial class JobTelemetry(ILogger<JobTelemetry> logger)
 
     private readonly ILogger _logger = logger;
 
-    public static Activity? Start(Job job) => Traces.StartActivity(job.Part is null ? "ayce.job" : "ayce.part")
-        ?.SetTag("ayce.input.name", job.Version.Name)
-        .SetTag("ayce.input.etag", job.Version.ETag);
+    public static Activity? Start(string span, InputVersion version) => Traces.StartActivity(span)
+        ?.SetTag("ayce.input.name", version.Name)
+        .SetTag("ayce.input.etag", version.ETag);
 
-    public void Reported(Job job, ResultStamp stamp, TimeSpan elapsed, Activity? activity)
+    public void Reported(StoredInput input, JobTrigger trigger, ResultStamp stamp, TimeSpan elapsed, Activity? activity)
     {
         var failed = stamp.Status == ReportStatus.Failed;
         var status = new KeyValuePair<string, object?>("ayce.status", stamp.Status);
         activity?.SetTag(status.Key, status.Value).SetStatus(failed ? ActivityStatusCode.Error : default);
         Jobs.Add(1, status);
         Cases.Add(stamp.Cases, status);
-        Bytes.Add(job.Input.Bytes, status);
+        Bytes.Add(input.Bytes, status);
         Duration.Record(elapsed.TotalSeconds, status);
-        Rescued.Add(job.Trigger == JobTrigger.Sweep ? 1 : 0);
+        Rescued.Add(trigger == JobTrigger.Sweep ? 1 : 0);
 
-        var (level, name) = (failed ? LogLevel.Error : LogLevel.Information, Escape(job.Version.Name));
-        var (bytes, milliseconds) = (job.Input.Bytes, (long)elapsed.TotalMilliseconds);
-        LogReported(level, stamp.Status, name, stamp.InputETag, stamp.Cases, bytes, milliseconds, job.Trigger);
-        if (ResultNames.IsTooLong(job.Version.Name))
+        var (level, name) = (failed ? LogLevel.Error : LogLevel.Information, Escape(input.Version.Name));
+        var (bytes, milliseconds) = (input.Bytes, (long)elapsed.TotalMilliseconds);
+        LogReported(level, stamp.Status, name, stamp.InputETag, stamp.Cases, bytes, milliseconds, trigger);
+        if (ResultNames.IsTooLong(input.Version.Name))
         {
-            LogShortened(name, Escape(ResultNames.Report(job.Version.Name)));
+            LogShortened(name, Escape(ResultNames.Report(input.Version.Name)));
         }
     }
 
-    public void Superseded(Job job)
+    public void Superseded(InputVersion version)
     {
-        var name = Escape(job.Version.Name);
-        LogSuperseded(name, job.Version.ETag);
+        var name = Escape(version.Name);
+        LogSuperseded(name, version.ETag);
     }
 
-    public void Split(Job job, Plan plan)
+    public void Split(InputVersion version, int cases, int parts, TimeSpan searched)
     {
-        var name = Escape(job.Version.Name);
-        Searched.Add(plan.Searched.TotalSeconds);
-        LogSplit(name, job.Version.ETag, plan.HandedOn, plan.Parts.Count);
+        var name = Escape(version.Name);
+        Searched.Add(searched.TotalSeconds);
+        LogSplit(name, version.ETag, cases, parts);
     }
 
-    public void PartDone(Job job, Part part, LedgerEntry.Ended end)
+    public void PartDone(InputVersion version, int firstCase, int cases, TimeSpan searched)
     {
-        var name = Escape(job.Version.Name);
+        var name = Escape(version.Name);
         Parts.Add(1);
-        Searched.Add(end.Searched.TotalSeconds);
-        LogPartDone(name, job.Version.ETag, end.Cases, part.FirstCase, (long)end.Searched.TotalMilliseconds);
+        Searched.Add(searched.TotalSeconds);
+        LogPartDone(name, version.ETag, cases, firstCase, (long)searched.TotalMilliseconds);
     }
 
     public void Interrupted(JobMessage message)

@@ -5,8 +5,6 @@ using AllYouCanEat.Functions;
 using AllYouCanEat.Functions.Http;
 using AllYouCanEat.Functions.Startup;
 using AllYouCanEat.Storage;
-using AllYouCanEat.Storage.Claims;
-using AllYouCanEat.Storage.Jobs;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging;
 
@@ -148,9 +146,9 @@ public class AgreementTests
         var start = Regex.Match($"{rule["properties"]!["criteria"]!["allOf"]![0]!["query"]}", "startswith \"(.+)\"");
         var log = new LastLine();
         var input = new StoredInput(new("a.in", new Azure.ETag("1")), 1, false, new Dictionary<string, string>());
-        var job = new Job(input, null, JobTrigger.Poison, new Attempt(new WorkerShutdown(), default, default));
+        var stamp = new ResultStamp("failed", input.Version.ETag, "run", 0);
 
-        new JobTelemetry(log).Reported(job, new ResultStamp("failed", job.Version.ETag, "run", 0), default, null);
+        new JobTelemetry(log).Reported(input, JobTrigger.Poison, stamp, default, null);
 
         Assert.True(start.Success);
         Assert.StartsWith(start.Groups[1].Value, log.Line);

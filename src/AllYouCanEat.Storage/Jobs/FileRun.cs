@@ -52,7 +52,7 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, Cores c
     /// <summary>False when the job now waits for its parts.</summary>
     private async Task<bool> AdvanceAsync(JobClaim claim, StoredResults stored)
     {
-        using var activity = JobTelemetry.Start(Job);
+        using var activity = JobTelemetry.Start("ayce.job", Job.Version);
         await using var output = new JobOutput(Store, Job.Version, claim.Ended);
         var pass = new FilePass(Job.Input, Store, output, limits.Solving, claim.Ended);
         var stamp = await RefuseAsync(claim.Notes, pass);
@@ -68,11 +68,11 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, Cores c
         if (await output.PublishAsync(stamp, stored))
         {
             var elapsed = ledger is null ? Job.Attempt.Elapsed : DateTimeOffset.UtcNow - ledger.Tally.Plan.Started;
-            Telemetry.Reported(Job, stamp, elapsed, activity);
+            Telemetry.Reported(Job.Input, Job.Trigger, stamp, elapsed, activity);
         }
         else
         {
-            Telemetry.Superseded(Job);
+            Telemetry.Superseded(Job.Version);
         }
 
         return true;
@@ -113,7 +113,8 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, Cores c
         // The split counts from the moment that the claim names it. Until then it is an orphan, which the sweep takes.
         var ledger = await splitter.CommitAsync(Job.Attempt, stamp.Cases);
         await claim.NoteAsync(notes => notes with { Split = split.Id, PartsAreQueued = false });
-        Telemetry.Split(Job, ledger.Tally.Plan);
+        var plan = ledger.Tally.Plan;
+        Telemetry.Split(Job.Version, plan.HandedOn, plan.Parts.Count, plan.Searched);
         await QueuePartsAsync(claim, ledger);
         return null;
     }

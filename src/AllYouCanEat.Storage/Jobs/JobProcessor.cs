@@ -63,7 +63,7 @@ internal sealed class JobProcessor(
             return;
         }
 
-        var job = new Job(input, message.Part, trigger, attempt);
+        var job = new Job(input, trigger, attempt);
         using JobRun run = message.Part is { } part
             ? new PartRun(job, part, store, limits, cores, telemetry)
             : new FileRun(job, store, limits, cores, telemetry);

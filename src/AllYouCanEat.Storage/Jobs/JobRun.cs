@@ -39,7 +39,7 @@ internal abstract class JobRun(Job job, JobStore store, JobTelemetry telemetry) 
             && (claim.Ended.IsCancellationRequested || (error is RequestFailedException race && race.IsLostRace())))
         {
             claim.Finish();
-            telemetry.Superseded(job);
+            telemetry.Superseded(job.Version);
         }
         catch (Exception) when (!job.Attempt.IsInterrupted)
         {

@@ -19,7 +19,7 @@ internal sealed record CaseResult(int Number, StoredSolution Solution, bool IsZe
 
     public static Task WriteAsync(BlobClient blob, IReadOnlyList<CaseResult> results, CancellationToken cancellation) =>
         blob.UploadAsync(
-            BinaryData.FromObjectAsJson(results, StorageJson.Default.Results), overwrite: true, cancellation);
+            BinaryData.FromObjectAsJson(results, PartJson.Default.Results), overwrite: true, cancellation);
 
     public static async Task<IReadOnlyList<CaseResult>> ReadAsync(BlobClient blob, CancellationToken cancellation)
     {
@@ -38,13 +38,13 @@ internal sealed record CaseResult(int Number, StoredSolution Solution, bool IsZe
     // The first format has the outcome's fields and the chosen dishes beside the number.
     private static CaseResult Read(JsonElement json)
     {
-        var result = json.Deserialize(StorageJson.Default.CaseResult)!;
+        var result = json.Deserialize(PartJson.Default.CaseResult)!;
         return json.TryGetProperty(nameof(Solution), out _) ? result : result with
         {
             IsZeroOne = true,
-            Solution = json.Deserialize(StorageJson.Default.StoredSolution)! with
+            Solution = json.Deserialize(PartJson.Default.StoredSolution)! with
             {
-                Outcome = json.Deserialize(StorageJson.Default.Outcome),
+                Outcome = json.Deserialize(PartJson.Default.Outcome),
             },
         };
     }

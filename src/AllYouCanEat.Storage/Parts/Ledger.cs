@@ -48,7 +48,7 @@ internal sealed class Ledger
     }
 
     private static byte[] Line(LedgerEntry entry) =>
-        [.. JsonSerializer.SerializeToUtf8Bytes(entry, StorageJson.Default.LedgerEntry), (byte)'\n'];
+        [.. JsonSerializer.SerializeToUtf8Bytes(entry, PartJson.Default.LedgerEntry), (byte)'\n'];
 
     // A range may not be empty, so it starts with the last byte that is known.
     private static async Task<Ledger?> ReadOnAsync(
@@ -59,7 +59,7 @@ internal sealed class Ledger
             var options = new BlobDownloadOptions { Range = new HttpRange(length - 1) };
             var added = (await split.Ledger.DownloadContentAsync(options, cancellation)).Value.Content;
             var entries = added.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries)
-                .Select(line => JsonSerializer.Deserialize(line, StorageJson.Default.LedgerEntry)!);
+                .Select(line => JsonSerializer.Deserialize(line, PartJson.Default.LedgerEntry)!);
             return new Ledger(split, length - 1 + added.ToMemory().Length, [.. known, .. entries]);
         }
         catch (RequestFailedException error) when (error.ErrorCode == BlobErrorCode.BlobNotFound)

@@ -10,6 +10,3 @@ internal sealed record Part(long Start, long End, int FirstCase, int LastCase)
     public override string ToString() =>
         FirstCase == LastCase ? $"case #{FirstCase}" : $"the hard cases from #{FirstCase} to #{LastCase}";
 }
-
-/// <summary>How a message names a part.</summary>
-internal sealed record PartId(Guid Split, long Start);

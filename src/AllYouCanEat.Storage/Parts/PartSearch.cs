@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using AllYouCanEat.Storage.Blobs;
-using AllYouCanEat.Storage.Jobs;
 
 namespace AllYouCanEat.Storage.Parts;
 

@@ -1,7 +1,6 @@
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Storage.Blobs;
 using AllYouCanEat.Storage.Claims;
-using AllYouCanEat.Storage.Jobs;
 
 namespace AllYouCanEat.Storage.Parts;
 

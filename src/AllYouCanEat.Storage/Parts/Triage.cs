@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Storage.Claims;
-using AllYouCanEat.Storage.Jobs;
 
 namespace AllYouCanEat.Storage.Parts;
 

@@ -1,5 +1,4 @@
 using AllYouCanEat.Storage;
-using AllYouCanEat.Storage.Jobs;
 using AllYouCanEat.Storage.Sweeping;
 using Azure;
 using Azure.Storage.Blobs.Models;

@@ -1,9 +1,9 @@
 using AllYouCanEat.Storage.Claims;
-using AllYouCanEat.Storage.Jobs;
+using AllYouCanEat.Storage.Parts;
 using Azure;
 using Azure.Storage.Blobs;
 
-namespace AllYouCanEat.Storage.Parts;
+namespace AllYouCanEat.Storage.Jobs;
 
 /// <summary>Solves one part of a job that has been split, and asks for whatever comes after it.</summary>
 internal sealed class PartRun(Job job, PartId id, JobStore store, JobLimits limits, Cores cores, JobTelemetry telemetry)
@@ -106,7 +106,7 @@ internal sealed class PartRun(Job job, PartId id, JobStore store, JobLimits limi
 
     private async Task<LedgerEntry> SearchAsync(Ledger ledger, Part part, CancellationToken cancellation)
     {
-        using var activity = JobTelemetry.Start(Job);
+        using var activity = JobTelemetry.Start("ayce.part", Job.Version);
         var (attempt, begun, timeLeft) = (Job.Attempt.Id, DateTimeOffset.UtcNow, ledger.Tally.TimeLeft);
         var longest = Times.Least(timeLeft, limits.Case + (part.FirstCase == part.LastCase ? default : limits.Slice));
         await ledger.AppendAsync(new LedgerEntry.Begun(attempt, part.Start, begun, begun + longest), cancellation);
@@ -119,7 +119,7 @@ internal sealed class PartRun(Job job, PartId id, JobStore store, JobLimits limi
         await CaseResult.WriteAsync(_split.ResultsOf(attempt), search.Results, cancellation);
         var rest = await search.DivideRestAsync();
         var end = new LedgerEntry.Ended(attempt, part.Start, searched, search.Results.Count, rest);
-        Telemetry.PartDone(Job, part, end);
+        Telemetry.PartDone(Job.Version, part.FirstCase, end.Cases, searched);
         return end;
     }
 

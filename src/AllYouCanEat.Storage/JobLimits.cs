@@ -1,4 +1,4 @@
-namespace AllYouCanEat.Storage.Jobs;
+namespace AllYouCanEat.Storage;
 
 /// <summary>How long a job may take, and how its hard work is cut up.</summary>
 /// <param name="Solving">The limits on one case, the threads and the memory.</param>

@@ -1,4 +1,4 @@
-namespace AllYouCanEat.Storage.Jobs;
+namespace AllYouCanEat.Storage;
 
 /// <summary>What asked for a job.</summary>
 internal enum JobTrigger
