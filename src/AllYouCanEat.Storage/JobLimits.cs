@@ -11,7 +11,7 @@ internal sealed record JobLimits(BatchOptions Solving, TimeSpan Deadline, TimeSp
     public TimeSpan Allowance { get; init; } = TimeSpan.FromSeconds(3);
 
     /// <summary>As much of that as needs no free core, so a nearly easy file waits for no long search.</summary>
-    public TimeSpan Glance { get; init; } = TimeSpan.FromMilliseconds(250);
+    public TimeSpan AllowanceWithoutCore { get; init; } = TimeSpan.FromMilliseconds(250);
 
     /// <summary>The most parts that a job starts with. Even.</summary>
     public int MaxParts { get; init; } = 256;
@@ -20,12 +20,12 @@ internal sealed record JobLimits(BatchOptions Solving, TimeSpan Deadline, TimeSp
     /// After this long a part starts no further case, and hands the rest on. It grows with a very large
     /// <see cref="Search"/>, to keep the ledger short.
     /// </summary>
-    public TimeSpan Slice { get; init; } = Times.Least(
-        Times.Greatest(TimeSpan.FromSeconds(15), Search / 1000), FunctionTimeout / 12);
+    public TimeSpan Slice { get; init; } = TimeSpans.Min(
+        TimeSpans.Max(TimeSpan.FromSeconds(15), Search / 1000), FunctionTimeout / 12);
 
     /// <summary>How long a part waits for a core before it goes back to the queue.</summary>
-    public TimeSpan Patience { get; init; } = Times.Least(FunctionTimeout / 8, TimeSpan.FromMinutes(5));
+    public TimeSpan MaxCoreWait { get; init; } = TimeSpans.Min(FunctionTimeout / 8, TimeSpan.FromMinutes(5));
 
-    /// <summary>With the slice and the patience, this leaves an eighth of the function timeout for storage.</summary>
-    public TimeSpan Case => Times.Least(Solving.CaseTimeLimit, FunctionTimeout / 3 * 2);
+    /// <summary>With the two above, this leaves an eighth of the function timeout for storage.</summary>
+    public TimeSpan Case => TimeSpans.Min(Solving.CaseTimeLimit, FunctionTimeout / 3 * 2);
 }

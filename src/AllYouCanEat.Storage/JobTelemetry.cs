@@ -17,7 +17,7 @@ internal sealed partial class JobTelemetry(ILogger<JobTelemetry> logger)
     private static readonly Counter<long> Jobs = Meter.CreateCounter<long>("ayce.jobs", "{job}");
     private static readonly Counter<long> Cases = Meter.CreateCounter<long>("ayce.cases", "{case}");
     private static readonly Counter<long> Bytes = Meter.CreateCounter<long>("ayce.input.size", "By");
-    private static readonly Counter<long> Rescued = Meter.CreateCounter<long>("ayce.sweep.rescued", "{job}");
+    private static readonly Counter<long> StartedBySweep = Meter.CreateCounter<long>("ayce.sweep.rescued", "{job}");
     private static readonly Counter<long> Parts = Meter.CreateCounter<long>("ayce.parts", "{part}");
     private static readonly Counter<double> Searched = Meter.CreateCounter<double>("ayce.search.time", "s");
     private static readonly Histogram<double> Duration = Meter.CreateHistogram(
@@ -40,7 +40,7 @@ internal sealed partial class JobTelemetry(ILogger<JobTelemetry> logger)
         Cases.Add(stamp.Cases, status);
         Bytes.Add(input.Bytes, status);
         Duration.Record(elapsed.TotalSeconds, status);
-        Rescued.Add(trigger == JobTrigger.Sweep ? 1 : 0);
+        StartedBySweep.Add(trigger == JobTrigger.Sweep ? 1 : 0);
 
         var (level, name) = (failed ? LogLevel.Error : LogLevel.Information, Escape(input.Version.Name));
         var (bytes, milliseconds) = (input.Bytes, (long)elapsed.TotalMilliseconds);
@@ -78,7 +78,7 @@ internal sealed partial class JobTelemetry(ILogger<JobTelemetry> logger)
         LogInterrupted(name);
     }
 
-    public void Stubborn(InputVersion version, int sweeps) => LogStubborn(Escape(version.Name), sweeps);
+    public void QueuedRepeatedly(InputVersion version, int sweeps) => LogQueuedRepeatedly(Escape(version.Name), sweeps);
 
     public void Ignored(string subject, string reason) => LogIgnored(Escape(subject), reason);
 
@@ -123,5 +123,5 @@ internal sealed partial class JobTelemetry(ILogger<JobTelemetry> logger)
     private partial void LogInterrupted(string name);
 
     [LoggerMessage(9, LogLevel.Warning, "The sweep has queued {Name} {Count} times, and will now do so less often")]
-    private partial void LogStubborn(string name, int count);
+    private partial void LogQueuedRepeatedly(string name, int count);
 }

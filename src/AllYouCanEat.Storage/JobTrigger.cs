@@ -12,6 +12,6 @@ internal enum JobTrigger
     /// <summary>A poison queue: the host has used up its retries.</summary>
     Poison,
 
-    /// <summary>A job that has been split: for one of its parts or, once those are done, for its assembly.</summary>
+    /// <summary>A job that has been split: for one of its parts or, once those are done, for its merge.</summary>
     Parts,
 }

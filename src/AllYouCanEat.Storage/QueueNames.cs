@@ -7,7 +7,7 @@ internal static class QueueNames
     public const string SweepPoison = Sweep + "-poison";
     public const string BlobPoison = "webjobs-blobtrigger-poison";
 
-    /// <summary>Each job's first few parts and its assembly, which so never wait behind a huge job.</summary>
+    /// <summary>Each job's first few parts and its merge, which so never wait behind a huge job.</summary>
     public const string Parts = "ayce-parts";
     public const string PartsPoison = Parts + "-poison";
 

@@ -1,19 +1,7 @@
 namespace AllYouCanEat.Storage;
 
-/// <summary>Arithmetic on time limits.</summary>
+/// <summary>The former name of <see cref="TimeSpans"/>.</summary>
 internal static class Times
 {
-    /// <summary>The tightest of the limits, and zero if one has passed.</summary>
-    public static TimeSpan Least(params ReadOnlySpan<TimeSpan> limits)
-    {
-        var least = TimeSpan.MaxValue;
-        foreach (var limit in limits)
-        {
-            least = limit < least ? limit : least;
-        }
-
-        return Greatest(least, TimeSpan.Zero);
-    }
-
-    public static TimeSpan Greatest(TimeSpan first, TimeSpan second) => first > second ? first : second;
+    public static TimeSpan Least(params ReadOnlySpan<TimeSpan> limits) => TimeSpans.Min(limits);
 }

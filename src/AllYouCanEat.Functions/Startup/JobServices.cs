@@ -23,7 +23,7 @@ internal static class JobServices
             .AddSingleton(provider => ActivatorUtilities.CreateInstance<JobStore>(
                 provider, settings.InputContainer, settings.ResultsContainer))
             .AddSingleton(settings.Jobs)
-            .AddSingleton(_ => new Cores(Environment.ProcessorCount))
+            .AddSingleton(_ => new CoreSemaphore(Environment.ProcessorCount))
             .AddSingleton<WorkerShutdown>()
             .AddSingleton<JobProcessor>()
             .AddSingleton<JobTelemetry>()

@@ -5,7 +5,7 @@ using Microsoft.Azure.Functions.Worker;
 
 namespace AllYouCanEat.Functions.Triggers;
 
-/// <summary>Solves one of a job's first parts, or assembles its results.</summary>
+/// <summary>Solves one of a job's first parts, or merges its results.</summary>
 internal sealed class SolvePart(JobProcessor processor)
 {
     [Function(nameof(SolvePart))]

@@ -19,7 +19,7 @@ internal sealed class Attempt : IDisposable
 
         // The host cancels an invocation at its timeout, but also when it scales in and would wait for it. Work that
         // went back to the queue then would bring the instance back, and might never end.
-        _invocation = invocation.Register(() => _stop.CancelAfter(Times.Least(_timeUp - Elapsed)));
+        _invocation = invocation.Register(() => _stop.CancelAfter(TimeSpans.Min(_timeUp - Elapsed)));
         shutdown.Enter();
     }
 

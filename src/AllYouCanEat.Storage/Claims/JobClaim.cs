@@ -21,14 +21,14 @@ internal sealed class JobClaim : IAsyncDisposable
     private readonly Attempt _attempt;
     private readonly CancellationTokenSource _ended;
     private readonly SemaphoreSlim _noting = new(1);
-    private readonly Task _keeping;
+    private readonly Task _renewing;
     private bool _isFinished;
 
     private JobClaim(BlobClient blob, BlobLeaseClient lease, ClaimNotes notes, Attempt attempt)
     {
         (_blob, _lease, _attempt, Notes) = (blob, lease, attempt, notes);
         _ended = CancellationTokenSource.CreateLinkedTokenSource(attempt.Cancellation);
-        _keeping = KeepAsync();
+        _renewing = RenewAsync();
     }
 
     public ClaimNotes Notes { get; private set; }
@@ -111,15 +111,15 @@ internal sealed class JobClaim : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await _ended.CancelAsync();
-        await _keeping.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await _renewing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         _ended.Dispose();
         _noting.Dispose();
 
         using var timeout = new CancellationTokenSource(LeaseTerm);
-        await LetGoAsync(timeout.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await ReleaseAsync(timeout.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    private async Task LetGoAsync(CancellationToken cancellation)
+    private async Task ReleaseAsync(CancellationToken cancellation)
     {
         var notes = Notes with { WasInterrupted = Notes.WasInterrupted || _attempt.IsInterrupted, Progress = null };
         if (_isFinished || notes == new ClaimNotes())
@@ -132,7 +132,7 @@ internal sealed class JobClaim : IAsyncDisposable
         await _lease.ReleaseAsync(cancellationToken: cancellation);
     }
 
-    private async Task KeepAsync()
+    private async Task RenewAsync()
     {
         using var timer = new PeriodicTimer(RenewalInterval);
         while (await timer.WaitForNextTickAsync(Ended))

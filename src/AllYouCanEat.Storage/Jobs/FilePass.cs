@@ -12,13 +12,17 @@ internal sealed class FilePass(
     StoredInput input, JobStore store, JobOutput output, BatchOptions options, CancellationToken cancellation)
 {
     /// <summary>The first reading. Its drafts are the results, unless the splitter has handed cases on.</summary>
-    public Task<ResultStamp> TriageAsync(Triage triage, Splitter splitter) =>
+    public Task<ResultStamp> ReadFirstAsync(SearchAllowance allowance, Splitter splitter) =>
         ReadAsync(source => BatchRunner.RunAsync(
-            source, ResultSinks.All(Results(), splitter), options with { Progress = triage }, triage, cancellation));
+            source,
+            ResultSinks.All(Results(), splitter),
+            options with { Progress = allowance },
+            allowance,
+            cancellation));
 
     /// <summary>The second reading, which searches nothing.</summary>
-    public Task<ResultStamp> AssembleAsync(Ledger ledger) => ReadAsync(source => BatchRunner.RunAsync(
-        new Assembler(source, ledger, cancellation),
+    public Task<ResultStamp> MergeAsync(Ledger ledger) => ReadAsync(source => BatchRunner.RunAsync(
+        new MergingSource(source, ledger, cancellation),
         Results(),
         options with { TotalTimeLimit = TimeSpan.Zero },
         cancellation));

@@ -9,7 +9,7 @@ namespace AllYouCanEat.Storage.Jobs;
 /// Takes one upload a step towards its results. An easy file gets them at once. A hard one is split, and comes here
 /// again when its parts are done, to be read a second time with their results put in.
 /// </summary>
-internal sealed class FileRun(Job job, JobStore store, JobLimits limits, Cores cores, JobTelemetry telemetry)
+internal sealed class FileRun(Job job, JobStore store, JobLimits limits, CoreSemaphore cores, JobTelemetry telemetry)
     : JobRun(job, store, telemetry)
 {
     public const long MaxInputBytes = 4L << 30;
@@ -17,14 +17,14 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, Cores c
     private const string Advice =
         "The app's log has the cause. To run it again, delete this report or upload the file again.";
 
-    private readonly Triage _triage = new(job.Attempt, limits, cores);
+    private readonly SearchAllowance _allowance = new(job.Attempt, limits, cores);
 
     protected override BlobClient ClaimBlob => Store.Claims.GetBlobClient(BlobNames.Claim(Job.Version));
 
     // A run that is getting on is reading its input, on condition of the ETag, and needs no other look at it.
     protected override async Task<bool> IsWantedAsync(JobClaim claim)
     {
-        if (_triage.Progress is not { } progress || progress == claim.Notes.Progress)
+        if (_allowance.Progress is not { } progress || progress == claim.Notes.Progress)
         {
             return await Store.IsCurrentAsync(Job.Version, claim.Ended);
         }
@@ -36,7 +36,7 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, Cores c
     protected override async Task WorkAsync(JobClaim claim)
     {
         var stored = await StoredResults.ReadAsync(Store.Results, Job.Version.Name, claim.Ended);
-        if (!stored.Settle(Job.Input) && !await AdvanceAsync(claim, stored))
+        if (!stored.AreFinalFor(Job.Input) && !await AdvanceAsync(claim, stored))
         {
             return;
         }
@@ -67,7 +67,7 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, Cores c
 
         if (await output.PublishAsync(stamp, stored))
         {
-            var elapsed = ledger is null ? Job.Attempt.Elapsed : DateTimeOffset.UtcNow - ledger.Tally.Plan.Started;
+            var elapsed = ledger is null ? Job.Attempt.Elapsed : DateTimeOffset.UtcNow - ledger.State.Plan.Started;
             Telemetry.Reported(Job.Input, Job.Trigger, stamp, elapsed, activity);
         }
         else
@@ -103,8 +103,8 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, Cores c
     private async Task<ResultStamp?> BeginAsync(JobClaim claim, FilePass pass)
     {
         var split = new Split(Store.Claims, Job.Version, Guid.NewGuid());
-        await using var splitter = new Splitter(split, _triage, limits, claim.Ended);
-        var stamp = await pass.TriageAsync(_triage, splitter);
+        await using var splitter = new Splitter(split, _allowance, limits, claim.Ended);
+        var stamp = await pass.ReadFirstAsync(_allowance, splitter);
         if (!stamp.HasAnswers || !splitter.HasHandedOn)
         {
             return stamp;
@@ -113,7 +113,7 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, Cores c
         // The split counts from the moment that the claim names it. Until then it is an orphan, which the sweep takes.
         var ledger = await splitter.CommitAsync(Job.Attempt, stamp.Cases);
         await claim.NoteAsync(notes => notes with { Split = split.Id, PartsAreQueued = false });
-        var plan = ledger.Tally.Plan;
+        var plan = ledger.State.Plan;
         Telemetry.Split(Job.Version, plan.HandedOn, plan.Parts.Count, plan.Searched);
         await QueuePartsAsync(claim, ledger);
         return null;
@@ -121,14 +121,14 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, Cores c
 
     private async Task<ResultStamp?> ResumeAsync(JobClaim claim, Ledger ledger, FilePass pass)
     {
-        if (ledger.Tally.Failure is { } cause)
+        if (ledger.State.Failure is { } cause)
         {
             return await pass.RefuseAsync(ReportStatus.Failed, $"{cause} {Advice}");
         }
 
-        if (ledger.Tally.IsReady)
+        if (ledger.State.IsReady)
         {
-            return await pass.AssembleAsync(ledger);
+            return await pass.MergeAsync(ledger);
         }
 
         if (!claim.Notes.PartsAreQueued)
@@ -141,7 +141,7 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, Cores c
 
     private async Task QueuePartsAsync(JobClaim claim, Ledger ledger)
     {
-        await Store.QueuePartsAsync(Job.Version, ledger, ledger.Tally.Pending.Values, claim.Ended);
+        await Store.QueuePartsAsync(Job.Version, ledger, ledger.State.Pending.Values, claim.Ended);
         await claim.NoteAsync(notes => notes with { PartsAreQueued = true, Sweeps = 0, Deaths = 0 });
     }
 }

@@ -9,7 +9,7 @@ namespace AllYouCanEat.Storage.Jobs;
 /// once. Bad input ends in a report; only a fault that a retry could mend is thrown.
 /// </summary>
 internal sealed class JobProcessor(
-    JobStore store, JobLimits limits, Cores cores, WorkerShutdown shutdown, JobTelemetry telemetry)
+    JobStore store, JobLimits limits, CoreSemaphore cores, WorkerShutdown shutdown, JobTelemetry telemetry)
 {
     /// <summary>Keeps a message that is queued again from the very worker that is giving it up.</summary>
     private static readonly TimeSpan RequeueDelay = TimeSpan.FromSeconds(1);

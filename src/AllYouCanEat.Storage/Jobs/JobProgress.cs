@@ -15,7 +15,7 @@ internal static class JobProgress
         if (claim?.Notes.Split is { } id
             && await Ledger.FindAsync(new Split(claims, version, id), cancellation) is { } ledger)
         {
-            return new BatchProgress(ledger.Tally.CasesDone, ledger.Tally.Plan.Cases);
+            return new BatchProgress(ledger.State.CasesDone, ledger.State.Plan.Cases);
         }
 
         return claim is { IsHeld: true } ? claim.Notes.Progress ?? new BatchProgress(0, null) : null;

@@ -6,7 +6,8 @@ using Azure.Storage.Blobs;
 namespace AllYouCanEat.Storage.Jobs;
 
 /// <summary>Solves one part of a job that has been split, and asks for whatever comes after it.</summary>
-internal sealed class PartRun(Job job, PartId id, JobStore store, JobLimits limits, Cores cores, JobTelemetry telemetry)
+internal sealed class PartRun(
+    Job job, PartId id, JobStore store, JobLimits limits, CoreSemaphore cores, JobTelemetry telemetry)
     : JobRun(job, store, telemetry)
 {
     private readonly Split _split = new(store.Claims, job.Version, id.Split);
@@ -34,7 +35,7 @@ internal sealed class PartRun(Job job, PartId id, JobStore store, JobLimits limi
             return false;
         }
 
-        var claim = _ledger!.Tally.WasBegun(id.Start)
+        var claim = _ledger!.State.WasBegun(id.Start)
             ? await JobClaim.WaitForHolderAsync(ClaimBlob, cancellation)
             : null;
         if (claim is { IsHeld: true })
@@ -43,7 +44,7 @@ internal sealed class PartRun(Job job, PartId id, JobStore store, JobLimits limi
         }
 
         // The last try is made alone, so that the part that gets the blame is the one that kills.
-        _core = await cores.TakeAsync(all: claim?.Notes.Deaths == MaxDeaths - 1, limits.Patience, cancellation);
+        _core = await cores.TakeAsync(all: claim?.Notes.Deaths == MaxDeaths - 1, limits.MaxCoreWait, cancellation);
         if (_core is null)
         {
             await Store.SendAsync(Store.PartsQueue, Job.Version, id, cancellation);
@@ -55,7 +56,7 @@ internal sealed class PartRun(Job job, PartId id, JobStore store, JobLimits limi
     protected override async Task<bool> IsWantedAsync(JobClaim claim)
     {
         var ledger = await (_ledger?.RefreshAsync(claim.Ended) ?? Task.FromResult<Ledger?>(null));
-        if (ledger is { Tally.IsOver: true })
+        if (ledger is { State.IsOver: true })
         {
             await _enough.CancelAsync();
         }
@@ -77,7 +78,7 @@ internal sealed class PartRun(Job job, PartId id, JobStore store, JobLimits limi
     }
 
     private Part? FindWork() =>
-        _ledger?.Tally is { IsOver: false } tally ? tally.Pending.GetValueOrDefault(id.Start) : null;
+        _ledger?.State is { IsOver: false } state ? state.Pending.GetValueOrDefault(id.Start) : null;
 
     // A part spends most of its life waiting for a core, where restarts use up its retries and leave no mark on any
     // claim. So a poison message proves nothing until one more try has failed.
@@ -107,8 +108,8 @@ internal sealed class PartRun(Job job, PartId id, JobStore store, JobLimits limi
     private async Task<LedgerEntry> SearchAsync(Ledger ledger, Part part, CancellationToken cancellation)
     {
         using var activity = JobTelemetry.Start("ayce.part", Job.Version);
-        var (attempt, begun, timeLeft) = (Job.Attempt.Id, DateTimeOffset.UtcNow, ledger.Tally.TimeLeft);
-        var longest = Times.Least(timeLeft, limits.Case + (part.FirstCase == part.LastCase ? default : limits.Slice));
+        var (attempt, begun, timeLeft) = (Job.Attempt.Id, DateTimeOffset.UtcNow, ledger.State.TimeLeft);
+        var longest = TimeSpans.Min(timeLeft, limits.Case + (part.FirstCase == part.LastCase ? default : limits.Slice));
         await ledger.AppendAsync(new LedgerEntry.Begun(attempt, part.Start, begun, begun + longest), cancellation);
 
         await using var search = new PartSearch(_split, part, limits, cancellation);
@@ -126,14 +127,14 @@ internal sealed class PartRun(Job job, PartId id, JobStore store, JobLimits limi
     // Every delivery does this, so a retry makes up for a crash between the ledger and the queue.
     private async Task FollowUpAsync(CancellationToken cancellation)
     {
-        if (_ledger?.Tally is { IsReady: true, IsClosed: false })
+        if (_ledger?.State is { IsReady: true, IsClosed: false })
         {
             await Store.SendAsync(Store.PartsQueue, Job.Version, part: null, cancellation);
             await _ledger.AppendAsync(new LedgerEntry.Closed(), cancellation).UnlessRaceIsLost();
         }
-        else if (_ledger?.Tally is { IsOver: false } tally && tally.Done.TryGetValue(id.Start, out var end))
+        else if (_ledger?.State is { IsOver: false } state && state.Done.TryGetValue(id.Start, out var end))
         {
-            var unbegun = end.Rest.Where(part => !tally.WasBegun(part.Start));
+            var unbegun = end.Rest.Where(part => !state.WasBegun(part.Start));
             await Store.QueuePartsAsync(Job.Version, _ledger, unbegun, cancellation);
         }
     }

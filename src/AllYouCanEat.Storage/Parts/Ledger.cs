@@ -16,15 +16,15 @@ internal sealed class Ledger
     private Ledger(Split split, long length, LedgerEntry[] entries)
     {
         (Split, _length, _entries) = (split, length, entries);
-        Tally = new Tally(entries, DateTimeOffset.UtcNow);
+        State = new SplitState(entries, DateTimeOffset.UtcNow);
     }
 
     public Split Split { get; }
 
     /// <summary>How the job stood when this was read.</summary>
-    public Tally Tally { get; }
+    public SplitState State { get; }
 
-    public static async Task<Ledger> CreateAsync(Split split, Plan plan, CancellationToken cancellation)
+    public static async Task<Ledger> CreateAsync(Split split, SplitPlan plan, CancellationToken cancellation)
     {
         await split.Ledger.CreateIfNotExistsAsync(cancellationToken: cancellation);
         var ledger = new Ledger(split, Line(plan).Length, [plan]);

@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 namespace AllYouCanEat.Storage.Parts;
 
 /// <summary>One line of a <see cref="Ledger"/>. A retried request may add it twice, to no effect.</summary>
-[JsonDerivedType(typeof(Plan), "plan")]
+[JsonDerivedType(typeof(SplitPlan), "plan")]
 [JsonDerivedType(typeof(Begun), "begun")]
 [JsonDerivedType(typeof(Ended), "ended")]
 [JsonDerivedType(typeof(Failed), "failed")]
@@ -20,7 +20,7 @@ internal abstract record LedgerEntry
     /// <summary>A part cannot be solved, so the job fails.</summary>
     public sealed record Failed(string Cause) : LedgerEntry;
 
-    /// <summary>The assembly has been asked for.</summary>
+    /// <summary>The merge has been asked for.</summary>
     public sealed record Closed : LedgerEntry;
 }
 
@@ -33,7 +33,7 @@ internal abstract record LedgerEntry
 /// <param name="Cases">How many cases the input has.</param>
 /// <param name="HandedOn">How many of them are in the parts.</param>
 /// <param name="Parts">In input order.</param>
-internal sealed record Plan(
+internal sealed record SplitPlan(
     DateTimeOffset Started,
     DateTimeOffset Deadline,
     TimeSpan Search,

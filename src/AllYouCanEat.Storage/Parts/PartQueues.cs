@@ -9,7 +9,7 @@ internal static class PartQueues
     public static Task QueuePartsAsync(
         this JobStore store, InputVersion version, Ledger ledger, IEnumerable<Part> parts, CancellationToken token)
     {
-        var first = ledger.Tally.Plan.Parts.Take(FirstParts).ToHashSet();
+        var first = ledger.State.Plan.Parts.Take(FirstParts).ToHashSet();
         return Parallel.ForEachAsync(parts, BlobRequests.InParallel(token), async (part, cancellation) =>
         {
             var queue = first.Contains(part) ? store.PartsQueue : store.BulkQueue;

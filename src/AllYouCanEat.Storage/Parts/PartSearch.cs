@@ -46,13 +46,13 @@ internal sealed class PartSearch(Split split, Part part, JobLimits limits, Cance
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, enough);
         var clock = Stopwatch.StartNew();
-        var (slice, bytes) = (Times.Least(limits.Slice, timeLeft), 0);
+        var (slice, bytes) = (TimeSpans.Min(limits.Slice, timeLeft), 0);
         try
         {
             do
             {
                 var hard = _unsolved = StoredCase.ReadAsync(_cases, cancellation).GetAwaiter().GetResult();
-                var limit = Times.Least(limits.Case, timeLeft - clock.Elapsed);
+                var limit = TimeSpans.Min(limits.Case, timeLeft - clock.Elapsed);
                 var options = new SolverOptions { TimeLimit = limit, Memory = limits.Solving.Memory };
                 _results.Add(CaseResult.Of(hard, Solver.Answer(hard.Question, options, stop.Token)));
                 (_reached, _unsolved) = (_reached + hard.Bytes, null);

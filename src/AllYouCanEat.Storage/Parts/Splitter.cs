@@ -8,7 +8,7 @@ namespace AllYouCanEat.Storage.Parts;
 /// Takes the cases that a file's first reading leaves open, and makes a split of them. If there is none, it has cost no
 /// call to storage.
 /// </summary>
-internal sealed class Splitter(Split split, Triage triage, JobLimits limits, CancellationToken stop)
+internal sealed class Splitter(Split split, SearchAllowance allowance, JobLimits limits, CancellationToken stop)
     : IResultSink, IAsyncDisposable
 {
     /// <summary>The cases that were searched at first may have been quicker than those that are handed on.</summary>
@@ -28,11 +28,11 @@ internal sealed class Splitter(Split split, Triage triage, JobLimits limits, Can
         for (var i = 0; i < cases.Count; i++)
         {
             var solved = cases[i];
-            if (triage.HasSettled(solved))
+            if (allowance.HasSettled(solved))
             {
                 _kept.Add(CaseResult.Of(solved));
             }
-            else if (solved.Outcome.Reason != StopReason.None && triage.TimeLeft > TimeSpan.Zero)
+            else if (solved.Outcome.Reason != StopReason.None && allowance.TimeLeft > TimeSpan.Zero)
             {
                 var hard = new StoredCase(solved.Number, solved.ToQuestion(), IsZeroOne: solved.Details is null);
                 _cases ??= new BlobDraft(split.Cases, "application/octet-stream", stop);
@@ -54,8 +54,8 @@ internal sealed class Splitter(Split split, Triage triage, JobLimits limits, Can
 
         _parts.Coarsen(_kept.Count, MinParts);
         var began = DateTimeOffset.UtcNow - attempt.Elapsed;
-        var plan = new Plan(
-            began, began + limits.Deadline, limits.Search, triage.Searched, kept, cases, _parts.Cases, _parts.Parts);
+        var plan = new SplitPlan(
+            began, began + limits.Deadline, limits.Search, allowance.Searched, kept, cases, _parts.Cases, _parts.Parts);
         return await Ledger.CreateAsync(split, plan, stop);
     }
 

@@ -17,7 +17,7 @@ internal sealed class Sweeper(JobStore store, JobTelemetry telemetry)
 
     private async Task SweepOnceAsync(CancellationToken cancellation)
     {
-        var rescue = await Rescue.BeginAsync(store, telemetry, Grace, cancellation);
+        var sweep = await SweepRun.BeginAsync(store, telemetry, Grace, cancellation);
         var (unfinished, queued) = (0, 0);
         await Parallel.ForEachAsync(
             ListUnfinishedAsync(cancellation).Take(MaxUnfinished),
@@ -25,7 +25,7 @@ internal sealed class Sweeper(JobStore store, JobTelemetry telemetry)
             async (input, token) =>
             {
                 Interlocked.Increment(ref unfinished);
-                if (await rescue.QueueAsync(input.Version, input.IsNew, token))
+                if (await sweep.QueueAsync(input.Version, input.IsNew, token))
                 {
                     Interlocked.Increment(ref queued);
                 }
@@ -34,7 +34,7 @@ internal sealed class Sweeper(JobStore store, JobTelemetry telemetry)
         // A claim counts deaths, so it stays until a whole listing has shown that its version is done or gone.
         if (unfinished < MaxUnfinished)
         {
-            await rescue.RemoveLeftoversAsync(cancellation);
+            await sweep.RemoveLeftoversAsync(cancellation);
         }
 
         if (queued > 0)
@@ -60,7 +60,7 @@ internal sealed class Sweeper(JobStore store, JobTelemetry telemetry)
             {
                 telemetry.Unaddressable(blob.Name);
             }
-            else if (!(await results.FindAsync(blob.Name)).Settle(input))
+            else if (!(await results.FindAsync(blob.Name)).AreFinalFor(input))
             {
                 yield return (input.Version, blob.Properties.LastModified >= settled);
             }

@@ -5,8 +5,8 @@ using AllYouCanEat.Storage;
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
 /// <summary>Jobs over HTTP. This app runs a job only when the test announces its blob.</summary>
-[Collection<EventRig>]
-public sealed class JobRouteTests(EventRig rig)
+[Collection<EventHostFixture>]
+public sealed class JobRouteTests(EventHostFixture host)
 {
     private readonly JudgeFile _file = JudgeFile.Small(7);
 
@@ -19,19 +19,19 @@ public sealed class JobRouteTests(EventRig rig)
         Assert.Matches("^[0-9a-f]{32}$", id);
         Assert.Equal($$"""{"id":"{{id}}","status":"queued"}""", (await GetAsync(id)).Body);
 
-        var download = rig.HoldDownload($"http/{id}");
+        var download = host.HoldDownload($"http/{id}");
         var version = await AnnounceAsync(id);
         await download.ReachedAsync();
         Assert.Equal($$"""{"id":"{{id}}","status":"running","casesDone":0}""", (await GetAsync(id)).Body);
         Assert.Equal((409, 409), ((await GetAsync($"{id}/answers")).Status, (await GetAsync($"{id}/report")).Status));
 
         download.Release();
-        await rig.Storage.ExpectAsync(version, _file);
+        await host.Storage.ExpectAsync(version, _file);
         Assert.Equal(
             $$"""{"id":"{{id}}","status":"solved","casesDone":3,"casesDeclared":3}""", (await GetAsync(id)).Body);
         var answers = await GetAsync($"{id}/answers");
         Assert.Equal((200, "solved", _file.Answers), (answers.Status, answers.AyceStatus, answers.Body));
-        Assert.Equal(await rig.Storage.Result($"http/{id}.json").ReadAsync(), (await GetAsync($"{id}/report")).Body);
+        Assert.Equal(await host.Storage.Result($"http/{id}.json").ReadAsync(), (await GetAsync($"{id}/report")).Body);
     }
 
     [Fact]
@@ -43,7 +43,7 @@ public sealed class JobRouteTests(EventRig rig)
 
         var id = await RunAsync(form);
 
-        Assert.Equal(file.Text, await rig.Storage.Inputs().GetBlobClient($"http/{id}").ReadAsync());
+        Assert.Equal(file.Text, await host.Storage.Inputs().GetBlobClient($"http/{id}").ReadAsync());
         Assert.Equal(file.Answers, (await GetAsync($"{id}/answers")).Body);
     }
 
@@ -64,7 +64,7 @@ public sealed class JobRouteTests(EventRig rig)
     [InlineData("application/json", "1\n1 1\n1 1\n")]
     public async Task A_bad_file_is_rejected_as_a_request_would_be_and_never_has_answers(string type, string text)
     {
-        var refusal = await Reply.ToSolveAsync(rig.App.Http, new StringContent(text, new MediaTypeHeaderValue(type)));
+        var refusal = await Reply.ToSolveAsync(host.App.Http, new StringContent(text, new MediaTypeHeaderValue(type)));
 
         var id = await RunAsync(new StringContent(text, new MediaTypeHeaderValue(type)));
 
@@ -84,7 +84,7 @@ public sealed class JobRouteTests(EventRig rig)
 
         Assert.Equal(blobs, await CountJobsAsync());
 
-        ValueTask<int> CountJobsAsync() => rig.Storage.Inputs().GetBlobsAsync(prefix: "http/").CountAsync();
+        ValueTask<int> CountJobsAsync() => host.Storage.Inputs().GetBlobsAsync(prefix: "http/").CountAsync();
     }
 
     [Fact]
@@ -92,7 +92,7 @@ public sealed class JobRouteTests(EventRig rig)
     {
         var id = await RunAsync(new StringContent(_file.Text));
         var (unknown, named) = (new string('0', 32), $"{Guid.NewGuid():N}"[..31] + "x");
-        await rig.Storage.ExpectAsync(await rig.SubmitAsync($"http/{named}", _file.Text), _file);
+        await host.Storage.ExpectAsync(await host.SubmitAsync($"http/{named}", _file.Text), _file);
 
         foreach (var other in (string[])[unknown, named, id[..31], $"{id}.out", $"{id.ToUpperInvariant()}A"])
         {
@@ -105,7 +105,7 @@ public sealed class JobRouteTests(EventRig rig)
     public async Task A_fault_of_storage_is_a_503_that_says_when_to_try_again()
     {
         var id = $"{Guid.NewGuid():N}";
-        rig.Proxy.On(call => call.Path.Contains(id), FaultProxy.Answer(500));
+        host.Proxy.On(call => call.Path.Contains(id), FaultProxy.Answer(500));
 
         var reply = await GetAsync(id);
 
@@ -114,21 +114,21 @@ public sealed class JobRouteTests(EventRig rig)
     }
 
     private Task<Reply> PostAsync(HttpContent body, string query = "") =>
-        Reply.ToAsync(rig.App.Http, new(HttpMethod.Post, $"api/jobs{query}") { Content = body });
+        Reply.ToAsync(host.App.Http, new(HttpMethod.Post, $"api/jobs{query}") { Content = body });
 
-    private Task<Reply> GetAsync(string path) => Reply.ToGetAsync(rig.App.Http, $"api/jobs/{path}");
+    private Task<Reply> GetAsync(string path) => Reply.ToGetAsync(host.App.Http, $"api/jobs/{path}");
 
     private async Task<string> RunAsync(HttpContent body, string query = "")
     {
         var id = (string)(await PostAsync(body, query)).Json["id"]!;
-        await rig.Storage.WaitForStatusAsync(await AnnounceAsync(id));
+        await host.Storage.WaitForStatusAsync(await AnnounceAsync(id));
         return id;
     }
 
     private async Task<InputVersion> AnnounceAsync(string id)
     {
-        var version = (await StoredInput.FindAsync(rig.Storage.Inputs(), $"http/{id}", Wait.Cancellation))!.Version;
-        await rig.AnnounceAsync(version);
+        var version = (await StoredInput.FindAsync(host.Storage.Inputs(), $"http/{id}", Wait.Cancellation))!.Version;
+        await host.AnnounceAsync(version);
         return version;
     }
 }

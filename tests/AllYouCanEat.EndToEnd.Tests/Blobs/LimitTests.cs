@@ -3,8 +3,8 @@ using AllYouCanEat.Storage;
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
 /// <summary>The worker's heap is capped at 256 MB, and none of these may kill it.</summary>
-[Collection<EventRig>]
-public sealed class LimitTests(EventRig rig)
+[Collection<EventHostFixture>]
+public sealed class LimitTests(EventHostFixture host)
 {
     private const int BlockBytes = 4 << 20;
 
@@ -13,16 +13,16 @@ public sealed class LimitTests(EventRig rig)
     [Fact]
     public async Task A_blob_one_byte_over_4_GiB_is_rejected_without_a_download()
     {
-        var version = await rig.Storage.UploadRepeatedAsync(_name, (new string('\n', BlockBytes), 1024), ("\n", 1));
+        var version = await host.Storage.UploadRepeatedAsync(_name, (new string('\n', BlockBytes), 1024), ("\n", 1));
 
         Assert.Contains("4294967297 bytes", await RejectAsync(version));
-        Assert.Equal(0, rig.Downloads(_name));
+        Assert.Equal(0, host.Downloads(_name));
     }
 
     [Fact]
     public async Task A_blob_of_exactly_4_GiB_is_read()
     {
-        var version = await rig.Storage.UploadRepeatedAsync(_name, (JudgeFile.Bad.PadRight(BlockBytes, '\n'), 1024));
+        var version = await host.Storage.UploadRepeatedAsync(_name, (JudgeFile.Bad.PadRight(BlockBytes, '\n'), 1024));
 
         Assert.Contains("-2", await RejectAsync(version));
     }
@@ -32,36 +32,36 @@ public sealed class LimitTests(EventRig rig)
     [InlineData("Title ", 'x')]
     public async Task A_line_of_300_MB_is_rejected_from_its_start(string start, char filler)
     {
-        var version = await rig.Storage.UploadRepeatedAsync(_name, (start, 1), (new string(filler, BlockBytes), 75));
+        var version = await host.Storage.UploadRepeatedAsync(_name, (start, 1), (new string(filler, BlockBytes), 75));
 
         Assert.InRange((await RejectAsync(version)).Length, 1, 500);
-        Assert.InRange(rig.Downloads(_name), 1, 2);
+        Assert.InRange(host.Downloads(_name), 1, 2);
     }
 
     [Theory]
     [InlineData("100000000\n")]
     [InlineData("1\n1000000 5\n")]
     public async Task A_huge_declared_count_with_no_data_is_rejected(string text) =>
-        Assert.Contains("end", await RejectAsync(await rig.Storage.UploadAsync(_name, text)));
+        Assert.Contains("end", await RejectAsync(await host.Storage.UploadAsync(_name, text)));
 
     [Theory]
     [InlineData(300)]
     [InlineData(1000, Explicit = true)]
     public async Task A_file_larger_than_the_heap_is_solved(int megabytes)
     {
-        var version = await rig.Storage.UploadHugeAsync(_name, megabytes);
+        var version = await host.Storage.UploadHugeAsync(_name, megabytes);
 
-        await rig.AnnounceAsync(version);
+        await host.AnnounceAsync(version);
 
-        await rig.Storage.ExpectHugeAsync(version, megabytes);
-        Assert.Single(rig.App.WorkerIds);
+        await host.Storage.ExpectHugeAsync(version, megabytes);
+        Assert.Single(host.App.WorkerIds);
     }
 
     private async Task<string> RejectAsync(InputVersion version)
     {
-        await rig.AnnounceAsync(version);
-        var report = await rig.Storage.ExpectAsync(version, "rejected", null);
-        Assert.Single(rig.App.WorkerIds);
+        await host.AnnounceAsync(version);
+        var report = await host.Storage.ExpectAsync(version, "rejected", null);
+        Assert.Single(host.App.WorkerIds);
         return report.ErrorMessage();
     }
 }

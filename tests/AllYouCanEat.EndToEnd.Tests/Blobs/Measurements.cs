@@ -15,7 +15,7 @@ public sealed partial class Measurements
     {
         await using var storage = await TestStorage.StartAsync();
         await using var app = await TestApp.StartAsync(
-            storage.ConnectionString, Rig.NoPolling, Rig.NoSweep, TestApp.HeapCap);
+            storage.ConnectionString, HostFixture.NoPolling, HostFixture.NoSweep, TestApp.HeapCap);
         await storage.WaitForContainersAsync();
         foreach (var (name, megabytes) in new[] { ("warm-up", 100), ("small", 100), ("large", 1000) })
         {
@@ -48,21 +48,21 @@ public sealed partial class Measurements
     public async Task Small_files_on_one_and_two_instances(int instances, int latencyMilliseconds)
     {
         const int Files = 100;
-        await using var rig = new Rig(Rig.NoPolling, Rig.Events, Rig.NoSweep);
-        await rig.InitializeAsync();
-        TestApp[] apps = instances == 1 ? [rig.App] : [rig.App, await rig.AddInstanceAsync()];
+        await using var host = new HostFixture(HostFixture.NoPolling, HostFixture.Events, HostFixture.NoSweep);
+        await host.InitializeAsync();
+        TestApp[] apps = instances == 1 ? [host.App] : [host.App, await host.AddInstanceAsync()];
 
         // On one machine the instances share their cores with Azurite. A delay on each call stands for a far account.
-        rig.Proxy.On(_ => true, async (_, passOn) =>
+        host.Proxy.On(_ => true, async (_, passOn) =>
         {
             await Task.Delay(latencyMilliseconds);
             await passOn();
         });
 
         await RunBatchAsync("warm-up", Files / 5);
-        var calls = rig.Proxy.Calls.Count;
+        var calls = host.Proxy.Calls.Count;
         var seconds = await RunBatchAsync("timed", Files);
-        var methods = rig.Proxy.Calls.Skip(calls).CountBy(call => call.Method)
+        var methods = host.Proxy.Calls.Skip(calls).CountBy(call => call.Method)
             .Select(pair => $"{pair.Key} {(double)pair.Value / Files:F1}").Order();
         Print($"{instances} instance(s), {latencyMilliseconds} ms added a call: {Files / seconds:F1} files/s; "
             + $"blob calls a file: {string.Join(", ", methods)}");
@@ -71,14 +71,14 @@ public sealed partial class Measurements
         {
             var file = JudgeFile.Small(1);
             var versions = await Task.WhenAll(
-                Enumerable.Range(0, files).Select(i => rig.Storage.UploadAsync($"{folder}/{i}", file.Text)));
+                Enumerable.Range(0, files).Select(i => host.Storage.UploadAsync($"{folder}/{i}", file.Text)));
             var started = Stopwatch.GetTimestamp();
-            await Task.WhenAll(versions.Select((version, i) => rig.AnnounceAsync(version, to: apps[i % apps.Length])));
+            await Task.WhenAll(versions.Select((version, i) => host.AnnounceAsync(version, to: apps[i % apps.Length])));
             await Wait.UntilAsync(
                 () => apps.SelectMany(app => app.Logs).Count(line => line.Contains($"Job solved: {folder}/")) == files,
                 "the batch");
             var elapsed = Stopwatch.GetElapsedTime(started).TotalSeconds;
-            await Task.WhenAll(versions.Select(version => rig.Storage.ExpectAsync(version, file)));
+            await Task.WhenAll(versions.Select(version => host.Storage.ExpectAsync(version, file)));
             return elapsed;
         }
     }

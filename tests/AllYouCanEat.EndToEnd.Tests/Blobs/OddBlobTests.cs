@@ -7,7 +7,7 @@ using Azure.Storage.Blobs.Specialized;
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
 /// <summary>The blobs that real tools leave in a container.</summary>
-public sealed class OddBlobTests(Workshop shop) : WorkshopTest(shop)
+public sealed class OddBlobTests(InProcessWorker worker) : InProcessTest(worker)
 {
     private readonly JudgeFile _file = JudgeFile.Small(7);
 
@@ -17,14 +17,14 @@ public sealed class OddBlobTests(Workshop shop) : WorkshopTest(shop)
     [InlineData("", "Hdi_IsFolder")]
     public async Task A_folder_marker_is_ignored_quietly(string ending, string? key)
     {
-        await Shop.Storage.UploadAsync(Name + ending, "", key is null ? [] : [(key, "true")]);
+        await Worker.Storage.UploadAsync(Name + ending, "", key is null ? [] : [(key, "true")]);
 
-        await Shop.DeliverAsync(new JobMessage("input", Name + ending), JobTrigger.Upload);
-        await Shop.SweepAsync();
+        await Worker.DeliverAsync(new JobMessage("input", Name + ending), JobTrigger.Upload);
+        await Worker.SweepAsync();
 
-        Assert.Empty(await Shop.TakeAsync());
-        Assert.Empty(Shop.Log);
-        Assert.Null(await Shop.Storage.Result($"{Name}{ending}.json").ReadAsync());
+        Assert.Empty(await Worker.TakeAsync());
+        Assert.Empty(Worker.Log);
+        Assert.Null(await Worker.Storage.Result($"{Name}{ending}.json").ReadAsync());
     }
 
     [Theory]
@@ -32,33 +32,33 @@ public sealed class OddBlobTests(Workshop shop) : WorkshopTest(shop)
     [InlineData(true)]
     public async Task An_archived_input_is_tried_once_keeps_its_answers_and_runs_once_rehydrated(bool solvedBefore)
     {
-        var version = await Shop.Storage.UploadAsync(Name, _file.Text);
+        var version = await Worker.Storage.UploadAsync(Name, _file.Text);
         if (solvedBefore)
         {
             Assert.Equal(1, await SweepAndRunAsync());
-            await Shop.Storage.Result($"{Name}.json").DeleteAsync(cancellationToken: Wait.Cancellation);
+            await Worker.Storage.Result($"{Name}.json").DeleteAsync(cancellationToken: Wait.Cancellation);
         }
 
         await SetTierAsync(Name, AccessTier.Archive);
 
         Assert.Equal((1, 0), (await SweepAndRunAsync(), await SweepAndRunAsync()));
-        var report = await Shop.Storage.ExpectAsync(version, "failed", solvedBefore ? _file.Answers : null);
+        var report = await Worker.Storage.ExpectAsync(version, "failed", solvedBefore ? _file.Answers : null);
         Assert.Contains("Rehydrate it", report.ErrorMessage());
         await SetTierAsync(Name, AccessTier.Hot);
         Assert.Equal((1, 0), (await SweepAndRunAsync(), await SweepAndRunAsync()));
-        await Shop.Storage.ExpectAsync(version, _file);
+        await Worker.Storage.ExpectAsync(version, _file);
     }
 
     [Fact]
     public async Task An_archived_input_loses_the_answers_of_an_earlier_upload()
     {
-        await Shop.SubmitAsync(Name, _file.Text);
-        var version = await Shop.Storage.UploadAsync(Name, _file.Text);
+        await Worker.SubmitAsync(Name, _file.Text);
+        var version = await Worker.Storage.UploadAsync(Name, _file.Text);
         await SetTierAsync(Name, AccessTier.Archive);
 
         await SweepAndRunAsync();
 
-        await Shop.Storage.ExpectAsync(version, "failed", null);
+        await Worker.Storage.ExpectAsync(version, "failed", null);
     }
 
     [Theory]
@@ -69,7 +69,7 @@ public sealed class OddBlobTests(Workshop shop) : WorkshopTest(shop)
         // Storage lists in UTF-8 order, which the last three pieces break in UTF-16.
         string[] pieces = ["a", "/", "/", " ", ".in", "..x", "\\", "%2F", "#", "?", "+", ".json", "é", "ﬁ", "🍜"];
         var random = new Random(seed);
-        Shop.BypassProxy();
+        Worker.BypassProxy();
         var names = Enumerable.Range(0, 30)
             .Select(_ => string.Concat(random.GetItems(pieces, random.Next(1, 5)))).Distinct().ToList();
         foreach (var name in names)
@@ -86,50 +86,51 @@ public sealed class OddBlobTests(Workshop shop) : WorkshopTest(shop)
     [InlineData("HEAD", "input/")]
     public async Task An_input_that_storage_always_refuses_is_queued_less_and_less(string method, string container)
     {
-        await Shop.Storage.UploadAsync(Name, _file.Text);
-        Shop.Proxy.On(call => call.Method == method && call.Path.Contains(container), FaultProxy.Answer(403));
+        await Worker.Storage.UploadAsync(Name, _file.Text);
+        Worker.Proxy.On(call => call.Method == method && call.Path.Contains(container), FaultProxy.Answer(403));
 
         var queued = 0;
-        for (var sweep = 0; sweep < Rescue.PromptSweeps + 3; sweep++)
+        for (var sweep = 0; sweep < SweepRun.SweepsWithoutPause + 3; sweep++)
         {
-            await Shop.SweepAsync();
-            foreach (var message in await Shop.TakeAsync())
+            await Worker.SweepAsync();
+            foreach (var message in await Worker.TakeAsync())
             {
                 queued++;
-                await Assert.ThrowsAsync<RequestFailedException>(() => Shop.DeliverAsync(message, JobTrigger.Sweep));
-                await Assert.ThrowsAsync<RequestFailedException>(() => Shop.DeliverAsync(message, JobTrigger.Poison));
+                await Assert.ThrowsAsync<RequestFailedException>(() => Worker.DeliverAsync(message, JobTrigger.Sweep));
+                await Assert.ThrowsAsync<RequestFailedException>(() => Worker.DeliverAsync(message, JobTrigger.Poison));
             }
         }
 
-        Assert.Equal((Rescue.PromptSweeps, 1), (queued, Shop.Count("less often")));
+        Assert.Equal((SweepRun.SweepsWithoutPause, 1), (queued, Worker.Count("less often")));
     }
 
     private async Task UploadAnyKindAsync(string name, Random random)
     {
-        var inputs = Shop.Storage.Inputs();
+        var inputs = Worker.Storage.Inputs();
         await (random.Next(6) switch
         {
             0 => inputs.GetPageBlobClient(name).CreateAsync(512, cancellationToken: Wait.Cancellation),
             1 => inputs.GetAppendBlobClient(name).CreateAsync(cancellationToken: Wait.Cancellation),
-            2 => Shop.Storage.UploadAsync(name, ""),
+            2 => Worker.Storage.UploadAsync(name, ""),
             _ => UploadInTierAsync(random.GetItems([AccessTier.Hot, AccessTier.Cool, AccessTier.Archive], 1)[0]),
         });
 
         async Task UploadInTierAsync(AccessTier tier)
         {
-            await Shop.Storage.UploadAsync(name, _file.Text);
+            await Worker.Storage.UploadAsync(name, _file.Text);
             await SetTierAsync(name, tier);
         }
     }
 
     private async Task SetTierAsync(string name, AccessTier tier) =>
-        await Shop.Storage.Inputs().GetBlobClient(name).SetAccessTierAsync(tier, cancellationToken: Wait.Cancellation);
+        await Worker.Storage.Inputs().GetBlobClient(name)
+            .SetAccessTierAsync(tier, cancellationToken: Wait.Cancellation);
 
     private async Task<int> SweepAndRunAsync()
     {
-        await Shop.SweepAsync();
-        var messages = await Shop.TakeAsync();
-        await Task.WhenAll(messages.Select(message => Shop.DeliverAsync(message, JobTrigger.Sweep)));
+        await Worker.SweepAsync();
+        var messages = await Worker.TakeAsync();
+        await Task.WhenAll(messages.Select(message => Worker.DeliverAsync(message, JobTrigger.Sweep)));
         return messages.Count;
     }
 }

@@ -3,27 +3,27 @@ using AllYouCanEat.Storage;
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
 /// <summary>Two versions of one name, with the older run stopped at the worst moment.</summary>
-[Collection<EventRig>]
-public sealed class OverwriteTests(EventRig rig)
+[Collection<EventHostFixture>]
+public sealed class OverwriteTests(EventHostFixture host)
 {
     private readonly string _name = $"{Guid.NewGuid():N}";
 
     [Fact]
     public async Task A_blob_overwritten_in_mid_read_gets_no_mixed_result()
     {
-        var secondRange = rig.Proxy.Hold(
+        var secondRange = host.Proxy.Hold(
             call => call.Is("GET", $"input/{_name}") && !call.Detail.StartsWith("bytes=0-", StringComparison.Ordinal));
-        var older = await rig.SubmitAsync(_name, TwoRanges(1));
+        var older = await host.SubmitAsync(_name, TwoRanges(1));
         await secondRange.ReachedAsync();
 
-        var newer = await rig.Storage.UploadAsync(_name, TwoRanges(2));
+        var newer = await host.Storage.UploadAsync(_name, TwoRanges(2));
         secondRange.Release();
         await GivenUpAsync(older);
-        Assert.Null(await rig.Storage.Result($"{_name}.out").ReadAsync());
-        Assert.Null(await rig.Storage.Result($"{_name}.json").ReadAsync());
+        Assert.Null(await host.Storage.Result($"{_name}.out").ReadAsync());
+        Assert.Null(await host.Storage.Result($"{_name}.json").ReadAsync());
 
-        await rig.AnnounceAsync(newer);
-        await rig.Storage.ExpectAsync(newer, "solved", "Case #1: 2\nCase #2: 2\n");
+        await host.AnnounceAsync(newer);
+        await host.Storage.ExpectAsync(newer, "solved", "Case #1: 2\nCase #2: 2\n");
 
         static string TwoRanges(int weight) => $"2\n1 1\n1 {weight}\n{new string('\n', 9 << 20)}1 1\n1 {weight}\n";
     }
@@ -43,36 +43,36 @@ public sealed class OverwriteTests(EventRig rig)
     {
         if (solvedBefore)
         {
-            await rig.Storage.ExpectAsync(await rig.SubmitAsync(_name, JudgeFile.Small(1).Text), JudgeFile.Small(1));
+            await host.Storage.ExpectAsync(await host.SubmitAsync(_name, JudgeFile.Small(1).Text), JudgeFile.Small(1));
         }
 
-        var older = await rig.Storage.UploadAsync(_name, olderIsGood ? JudgeFile.Small(2).Text : JudgeFile.Bad);
+        var older = await host.Storage.UploadAsync(_name, olderIsGood ? JudgeFile.Small(2).Text : JudgeFile.Bad);
         var write = await StallAsync(older, call => call.Is(method, $"results/{_name}{suffix}"));
-        var newer = await rig.SubmitAsync(_name, newerIsGood ? JudgeFile.Small(3).Text : JudgeFile.Bad);
-        var status = await rig.Storage.WaitForStatusAsync(newer);
+        var newer = await host.SubmitAsync(_name, newerIsGood ? JudgeFile.Small(3).Text : JudgeFile.Bad);
+        var status = await host.Storage.WaitForStatusAsync(newer);
 
         write.Release();
         await GivenUpAsync(older);
 
         Assert.Equal(newerIsGood ? "solved" : "rejected", status);
-        await rig.Storage.ExpectAsync(newer, status, newerIsGood ? JudgeFile.Small(3).Answers : null);
+        await host.Storage.ExpectAsync(newer, status, newerIsGood ? JudgeFile.Small(3).Answers : null);
     }
 
     [Fact]
     public async Task A_newer_run_whose_staged_blocks_an_older_commit_discards_starts_again()
     {
-        var older = await rig.Storage.UploadAsync(_name, JudgeFile.Large(1).Text);
+        var older = await host.Storage.UploadAsync(_name, JudgeFile.Large(1).Text);
         var olderCommit = await StallAsync(older, CommitsAnswers);
-        var newerCommit = rig.Proxy.Hold(CommitsAnswers);
+        var newerCommit = host.Proxy.Hold(CommitsAnswers);
         var file = JudgeFile.Large(2);
-        var newer = await rig.SubmitAsync(_name, file.Text);
+        var newer = await host.SubmitAsync(_name, file.Text);
         await newerCommit.ReachedAsync();
 
         olderCommit.Release();
-        await rig.Storage.WaitForStatusAsync(older);
+        await host.Storage.WaitForStatusAsync(older);
         newerCommit.Release();
 
-        await rig.Storage.ExpectAsync(newer, file);
+        await host.Storage.ExpectAsync(newer, file);
 
         bool CommitsAnswers(StorageCall call) =>
             call.Is("PUT", $"results/{_name}.out") && call.Query.Contains("blocklist");
@@ -81,26 +81,26 @@ public sealed class OverwriteTests(EventRig rig)
     [Fact]
     public async Task A_run_stops_when_its_input_is_deleted()
     {
-        var download = rig.HoldDownload(_name);
-        var version = await rig.SubmitAsync(_name, JudgeFile.Small(1).Text);
+        var download = host.HoldDownload(_name);
+        var version = await host.SubmitAsync(_name, JudgeFile.Small(1).Text);
         await download.ReachedAsync();
 
-        await rig.Storage.Inputs().DeleteBlobAsync(_name, cancellationToken: Wait.Cancellation);
+        await host.Storage.Inputs().DeleteBlobAsync(_name, cancellationToken: Wait.Cancellation);
 
         await GivenUpAsync(version);
-        Assert.Null(await rig.Storage.Result($"{_name}.json").ReadAsync());
+        Assert.Null(await host.Storage.Result($"{_name}.json").ReadAsync());
     }
 
     // Its lease renewal stalls too, so the run cannot learn of a newer upload and stop by itself.
     private async Task<FaultProxy.HeldCall> StallAsync(InputVersion version, Func<StorageCall, bool> at)
     {
-        rig.Proxy.Hold(call => call.Path.Contains(BlobNames.Claim(version)) && call.Detail == "renew");
-        var held = rig.Proxy.Hold(at);
-        await rig.AnnounceAsync(version);
+        host.Proxy.Hold(call => call.Path.Contains(BlobNames.Claim(version)) && call.Detail == "renew");
+        var held = host.Proxy.Hold(at);
+        await host.AnnounceAsync(version);
         await held.ReachedAsync();
         return held;
     }
 
     private Task GivenUpAsync(InputVersion version) =>
-        rig.App.WaitForLogAsync($"Gave up {_name} version {version.ETag}");
+        host.App.WaitForLogAsync($"Gave up {_name} version {version.ETag}");
 }

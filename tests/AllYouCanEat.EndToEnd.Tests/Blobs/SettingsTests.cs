@@ -50,7 +50,7 @@ public sealed class SettingsTests
             "AYCE_BLOB_SECONDS=86400", "AYCE_CASE_SECONDS=86400", "AYCE_JOB_SEARCH_SECONDS=604800")).Jobs;
 
         Assert.Equal(TimeSpan.FromDays(1), jobs.Deadline);
-        Assert.InRange(jobs.Patience + jobs.Slice + jobs.Case, TimeSpan.FromMinutes(20), TimeSpan.FromMinutes(28));
+        Assert.InRange(jobs.MaxCoreWait + jobs.Slice + jobs.Case, TimeSpan.FromMinutes(20), TimeSpan.FromMinutes(28));
     }
 
     [Theory]

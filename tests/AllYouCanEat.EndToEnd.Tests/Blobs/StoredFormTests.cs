@@ -5,20 +5,20 @@ using AllYouCanEat.Storage.Parts;
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
 /// <summary>What a deployment finds in storage from the release before it. These texts must always be read.</summary>
-public sealed class StoredFormTests(Workshop shop) : WorkshopTest(shop)
+public sealed class StoredFormTests(InProcessWorker worker) : InProcessTest(worker)
 {
     [Fact]
     public async Task A_claim_and_a_message_with_no_word_of_parts_still_mean_what_they_did()
     {
-        var version = await Shop.Storage.UploadAsync(Name, JudgeFile.Small(1).Text);
-        await Shop.Storage.Claim(version).WriteAsync("");
-        await Shop.Storage.Claim(version)
+        var version = await Worker.Storage.UploadAsync(Name, JudgeFile.Small(1).Text);
+        await Worker.Storage.Claim(version).WriteAsync("");
+        await Worker.Storage.Claim(version)
             .SetMetadataAsync(new Dictionary<string, string> { ["deaths"] = "3" }, null, Wait.Cancellation);
         var json = $$"""{"ContainerName":"input","BlobName":"{{Name}}","ETag":"\u0022{{version.ETag[1..^1]}}\u0022"}""";
 
-        await Shop.DeliverAsync(JobMessage.Parse(json)!);
+        await Worker.DeliverAsync(JobMessage.Parse(json)!);
 
-        Assert.Contains("died 3 times", (await Shop.Storage.ExpectAsync(version, "failed", null)).ErrorMessage());
+        Assert.Contains("died 3 times", (await Worker.Storage.ExpectAsync(version, "failed", null)).ErrorMessage());
         Assert.Equal(json, new JobMessage("input", Name, version.ETag).ToJson());
     }
 
@@ -26,14 +26,14 @@ public sealed class StoredFormTests(Workshop shop) : WorkshopTest(shop)
     public async Task A_job_that_is_half_way_through_its_parts_is_finished()
     {
         const string Split = "11111111-1111-1111-1111-111111111111", Attempt = "22222222-2222-2222-2222-222222222222";
-        var version = await Shop.Storage.UploadAsync(Name, "2\n2 5\n5 4\n5 3\n1 6\n6 9\n");
+        var version = await Worker.Storage.UploadAsync(Name, "2\n2 5\n5 4\n5 3\n1 6\n6 9\n");
         var notes = new Dictionary<string, string> { ["parts"] = Split.Replace("-", ""), ["queued"] = "true" };
-        await StoredClaim.WriteAsync(Shop.Storage.Claim(version), null, ClaimNotes.From(notes), Wait.Cancellation);
+        await StoredClaim.WriteAsync(Worker.Storage.Claim(version), null, ClaimNotes.From(notes), Wait.Cancellation);
         var prefix = $"{BlobNames.Claim(version)}.{notes["parts"]}";
         long[] cases = [1, 2, 5, 0, 5, 4, 5, 3, 2, 1, 6, 0, 6, 9];
-        await Shop.Storage.Claims().UploadBlobAsync(
+        await Worker.Storage.Claims().UploadBlobAsync(
             $"{prefix}.cases", new BinaryData(cases.SelectMany(BitConverter.GetBytes).ToArray()), Wait.Cancellation);
-        await Shop.Storage.Claims().GetBlobClient($"{prefix}.results-{Attempt.Replace("-", "")}").WriteAsync(
+        await Worker.Storage.Claims().GetBlobClient($"{prefix}.results-{Attempt.Replace("-", "")}").WriteAsync(
             """[{"Number":1,"Status":2,"Weight":4,"Happiness":5,"LowerBound":2,"Reason":1,"Chosen":"AQ=="}]""");
         var lines = $$"""
             {"$type":"plan","Started":"2026-01-01T00:00:00+00:00","Deadline":"2999-01-01T00:00:00+00:00",
@@ -45,16 +45,16 @@ public sealed class StoredFormTests(Workshop shop) : WorkshopTest(shop)
                 "Rest":[{"Start":64,"End":112,"FirstCase":2,"LastCase":2}]}
 
             """;
-        var ledger = new Split(Shop.Storage.Claims(), version, Guid.Parse(Split)).Ledger;
+        var ledger = new Split(Worker.Storage.Claims(), version, Guid.Parse(Split)).Ledger;
         await ledger.CreateAsync(cancellationToken: Wait.Cancellation);
         await ledger.AppendBlockAsync(
             new BinaryData(lines.Replace("\n    ", "")).ToStream(), cancellationToken: Wait.Cancellation);
 
-        await Shop.DeliverAsync(JobMessage.Parse(
+        await Worker.DeliverAsync(JobMessage.Parse(
             $$$"""{"ContainerName":"input","BlobName":"{{{Name}}}","Part":{"Split":"{{{Split}}}","Start":64}}""")!);
-        await Shop.DrainAsync();
+        await Worker.DrainAsync();
 
-        var report = await Shop.Storage.ExpectAsync(version, "partial", "Case #1: Unknown\nCase #2: 9\n");
+        var report = await Worker.Storage.ExpectAsync(version, "partial", "Case #1: Unknown\nCase #2: 9\n");
         Assert.Equal(
             """{"case":1,"status":"unknown","reason":"time-limit","lowerBound":2,"""
                 + "\"weight\":4,\"happiness\":5,\"dishes\":[1]}",

@@ -21,18 +21,18 @@ public sealed class TelemetryTests
             exports.Enqueue((context.Request.Path, await body.ReadToEndAsync()));
         });
         await collector.StartAsync(Wait.Cancellation);
-        await using var rig = new Rig(
-            Rig.NoPolling,
-            Rig.QuickSweep,
+        await using var host = new HostFixture(
+            HostFixture.NoPolling,
+            HostFixture.QuickSweep,
             ("OTEL_EXPORTER_OTLP_ENDPOINT", collector.Urls.Single()),
             ("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"),
             ("OTEL_TRACES_SAMPLER", "always_on"),
             ("OTEL_BSP_SCHEDULE_DELAY", "200"),
             ("OTEL_BLRP_SCHEDULE_DELAY", "200"),
             ("OTEL_METRIC_EXPORT_INTERVAL", "500"));
-        await rig.InitializeAsync();
+        await host.InitializeAsync();
 
-        await rig.Storage.UploadAsync("traced.in", JudgeFile.Small(1).Text);
+        await host.Storage.UploadAsync("traced.in", JudgeFile.Small(1).Text);
 
         await ExpectAsync("traces", "ayce.job", "ayce.input.name", "traced.in", "ayce.status", "solved");
         await ExpectAsync(

@@ -7,12 +7,12 @@ public sealed class TwoInstanceTests
     [Fact]
     public async Task After_rapid_overwrites_both_results_belong_to_the_last_upload()
     {
-        await using var rig = new Rig(Rig.NoPolling, Rig.Events, Rig.QuickSweep);
-        await rig.InitializeAsync();
-        TestApp[] apps = [rig.App, await rig.AddInstanceAsync()];
+        await using var host = new HostFixture(HostFixture.NoPolling, HostFixture.Events, HostFixture.QuickSweep);
+        await host.InitializeAsync();
+        TestApp[] apps = [host.App, await host.AddInstanceAsync()];
 
         // Slow writes make runs of different versions overlap, and end in any order.
-        rig.Proxy.On(
+        host.Proxy.On(
             call => call.Method is "PUT" or "DELETE" && call.Path.StartsWith("results/", StringComparison.Ordinal),
             async (_, passOn) =>
             {
@@ -26,11 +26,11 @@ public sealed class TwoInstanceTests
             () => apps.All(app => Runs(app, "Executing") == Runs(app, "Executed")), "the older runs to end");
         foreach (var (version, file) in last)
         {
-            var results = rig.Storage.Blobs.GetBlobContainerClient("results");
+            var results = host.Storage.Blobs.GetBlobContainerClient("results");
             await Wait.UntilAsync(
                 async () => (await StoredResults.ReadAsync(results, version.Name, Wait.Cancellation)).Complete(version),
                 $"the results of {version}");
-            await rig.Storage.ExpectAsync(version, file is null ? "rejected" : "solved", file?.Answers);
+            await host.Storage.ExpectAsync(version, file is null ? "rejected" : "solved", file?.Answers);
         }
 
         // Every third upload is bad, and each name starts at another step, so both kinds come last.
@@ -39,8 +39,8 @@ public sealed class TwoInstanceTests
             for (var step = lane; ; step++)
             {
                 var file = step % 3 == 0 ? null : JudgeFile.Small(step);
-                var version = await rig.Storage.UploadAsync($"race-{lane}", file?.Text ?? JudgeFile.Bad);
-                await rig.AnnounceAsync(version, to: apps[step % 2]);
+                var version = await host.Storage.UploadAsync($"race-{lane}", file?.Text ?? JudgeFile.Bad);
+                await host.AnnounceAsync(version, to: apps[step % 2]);
                 if (step >= lane + 30 && apps.All(app => Runs(app, "Executed") >= 10))
                 {
                     return (version, file);

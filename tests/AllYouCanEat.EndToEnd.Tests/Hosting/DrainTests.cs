@@ -8,21 +8,21 @@ public sealed class DrainTests
     [Fact]
     public async Task A_job_runs_to_its_end_on_an_instance_that_is_being_drained()
     {
-        await using var rig = new Rig(Rig.NoPolling, Rig.Events, Rig.NoSweep);
-        await rig.InitializeAsync();
+        await using var host = new HostFixture(HostFixture.NoPolling, HostFixture.Events, HostFixture.NoSweep);
+        await host.InitializeAsync();
         var file = JudgeFile.Small(1);
-        var download = rig.HoldDownload("a");
-        var version = await rig.SubmitAsync("a", file.Text);
+        var download = host.HoldDownload("a");
+        var version = await host.SubmitAsync("a", file.Text);
         await download.ReachedAsync();
 
-        (await rig.App.Http.PostAsync("admin/host/drain", null, Wait.Cancellation)).EnsureSuccessStatusCode();
+        (await host.App.Http.PostAsync("admin/host/drain", null, Wait.Cancellation)).EnsureSuccessStatusCode();
 
         // The worker takes its messages in order, so by this answer it has heard of the cancellation.
-        (await rig.App.Http.GetAsync("api/openapi.json", Wait.Cancellation)).EnsureSuccessStatusCode();
+        (await host.App.Http.GetAsync("api/openapi.json", Wait.Cancellation)).EnsureSuccessStatusCode();
         download.Release();
 
-        await rig.App.WaitForLogAsync("Executed 'Functions.SolveUploadEvent'");
-        Assert.Equal(0, rig.Count("Interrupted"));
-        await rig.Storage.ExpectAsync(version, file);
+        await host.App.WaitForLogAsync("Executed 'Functions.SolveUploadEvent'");
+        Assert.Equal(0, host.Count("Interrupted"));
+        await host.Storage.ExpectAsync(version, file);
     }
 }

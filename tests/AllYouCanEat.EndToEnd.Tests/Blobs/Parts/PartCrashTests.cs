@@ -4,7 +4,7 @@ using AllYouCanEat.Storage;
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
 /// <summary>An app on one core that retries at once. One endless case just uses up a job's allowance.</summary>
-public sealed class PartRig() : Rig(
+public sealed class PartHostFixture() : HostFixture(
     NoPolling,
     Events,
     QuickSweep,
@@ -14,7 +14,7 @@ public sealed class PartRig() : Rig(
     ("AzureFunctionsJobHost__extensions__queues__visibilityTimeout", "00:00:00"));
 
 /// <summary>Jobs in parts on real workers and hosts, which are stopped and killed.</summary>
-public sealed class PartCrashTests(PartRig rig) : IClassFixture<PartRig>
+public sealed class PartCrashTests(PartHostFixture host) : IClassFixture<PartHostFixture>
 {
     private readonly string _id = $"{Guid.NewGuid():N}";
 
@@ -29,17 +29,17 @@ public sealed class PartCrashTests(PartRig rig) : IClassFixture<PartRig>
 
         // Each crash comes as a part is about to store its results. The job's own searches are stored first.
         var writes = 0;
-        rig.Proxy.On(call => StoresResults(version, call) && Interlocked.Increment(ref writes) < 0, FaultProxy.Drop);
+        host.Proxy.On(call => StoresResults(version, call) && Interlocked.Increment(ref writes) < 0, FaultProxy.Drop);
         var crashes = new[] { random.Next(3, 6), random.Next(7, 11) }
-            .Select(after => rig.Proxy.Hold(call => StoresResults(version, call) && writes >= after)).ToList();
-        await rig.AnnounceAsync(version);
+            .Select(after => host.Proxy.Hold(call => StoresResults(version, call) && writes >= after)).ToList();
+        await host.AnnounceAsync(version);
         await crashes[0].ReachedAsync();
-        var running = (await Reply.ToGetAsync(rig.App.Http, $"api/jobs/{_id}")).Json;
-        await rig.KillWorkerAsync(version);
+        var running = (await Reply.ToGetAsync(host.App.Http, $"api/jobs/{_id}")).Json;
+        await host.KillWorkerAsync(version);
         await crashes[1].ReachedAsync();
-        await rig.App.KillAsync();
-        await rig.Storage.BreakLeasesAsync(version);
-        await rig.App.RestartAsync();
+        await host.App.KillAsync();
+        await host.Storage.BreakLeasesAsync(version);
+        await host.App.RestartAsync();
 
         await ExpectAnswersAsync(version, Parts);
         Assert.Equal(("running", Parts + 1), ((string)running["status"]!, (int)running["casesDeclared"]!));
@@ -47,25 +47,25 @@ public sealed class PartCrashTests(PartRig rig) : IClassFixture<PartRig>
 
         // An instance holds three messages of each queue, and only those are lost with it.
         Assert.InRange(writes, 1 + Parts + crashes.Count, 1 + Parts + (crashes.Count * 6));
-        Assert.Equal(1, rig.Count($"Split {Name}"));
+        Assert.Equal(1, host.Count($"Split {Name}"));
     }
 
     [Fact]
     public async Task A_part_that_always_kills_its_worker_fails_the_job_and_is_named()
     {
         var version = await UploadAsync(parts: 1);
-        var searches = Enumerable.Range(0, 3).Select(_ => rig.Proxy.Hold(call => ReadsCases(version, call))).ToList();
+        var searches = Enumerable.Range(0, 3).Select(_ => host.Proxy.Hold(call => ReadsCases(version, call))).ToList();
 
-        await rig.AnnounceAsync(version);
+        await host.AnnounceAsync(version);
         foreach (var search in searches)
         {
             await search.ReachedAsync();
-            await rig.KillWorkerAsync(version);
+            await host.KillWorkerAsync(version);
         }
 
-        var report = await rig.Storage.ExpectAsync(version, "failed", null);
+        var report = await host.Storage.ExpectAsync(version, "failed", null);
         Assert.StartsWith("The worker died 3 times while it had case #2.", report.ErrorMessage());
-        await Wait.UntilAsync(async () => await rig.Storage.ListWorkAsync(version) is [], "its parts to be removed");
+        await Wait.UntilAsync(async () => await host.Storage.ListWorkAsync(version) is [], "its parts to be removed");
     }
 
     [Theory]
@@ -75,15 +75,15 @@ public sealed class PartCrashTests(PartRig rig) : IClassFixture<PartRig>
     {
         var version = await UploadAsync(parts: 1);
         var moments = Enumerable.Range(0, asItIsRead + inItsPart)
-            .Select(i => i < asItIsRead ? rig.HoldDownload(Name) : rig.Proxy.Hold(call => ReadsCases(version, call)))
+            .Select(i => i < asItIsRead ? host.HoldDownload(Name) : host.Proxy.Hold(call => ReadsCases(version, call)))
             .ToList();
 
-        await rig.AnnounceAsync(version);
+        await host.AnnounceAsync(version);
         foreach (var moment in moments)
         {
             await moment.ReachedAsync();
-            await rig.App.StopAsync();
-            await rig.App.RestartAsync();
+            await host.App.StopAsync();
+            await host.App.RestartAsync();
         }
 
         await ExpectAnswersAsync(version, parts: 1);
@@ -95,12 +95,12 @@ public sealed class PartCrashTests(PartRig rig) : IClassFixture<PartRig>
     private static bool ReadsCases(InputVersion version, StorageCall call) =>
         call.Method == "GET" && call.Path.Contains(BlobNames.Claim(version)) && call.Path.Contains(".cases");
 
-    private Task<InputVersion> UploadAsync(int parts) => rig.Storage.UploadAsync(
+    private Task<InputVersion> UploadAsync(int parts) => host.Storage.UploadAsync(
         Name, SearchedCases.Judge([HardCase.Make(), .. Enumerable.Range(0, parts).Select(SearchedCases.Make)]));
 
     private async Task ExpectAnswersAsync(InputVersion version, int parts)
     {
         var answers = Enumerable.Range(0, parts).Select(i => $"Case #{i + 2}: {SearchedCases.WeightOf(i)}\n");
-        await rig.Storage.ExpectAsync(version, "partial", $"Case #1: Unknown\n{string.Concat(answers)}");
+        await host.Storage.ExpectAsync(version, "partial", $"Case #1: Unknown\n{string.Concat(answers)}");
     }
 }

@@ -7,7 +7,7 @@ using Azure;
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
 /// <summary>Parts that come twice, out of order, or while storage fails.</summary>
-public sealed partial class PartFaultTests(Workshop shop) : WorkshopTest(shop)
+public sealed partial class PartFaultTests(InProcessWorker worker) : InProcessTest(worker)
 {
     private const int HardCases = 8;
 
@@ -20,12 +20,12 @@ public sealed partial class PartFaultTests(Workshop shop) : WorkshopTest(shop)
     {
         var version = await RunInDisorderAsync(new Random(seed), repeats: 0.4);
 
-        await Shop.Storage.ExpectAsOneBatchAsync(version);
-        var solved = Shop.Log.SelectMany(line => CasesOfPart().Matches(line))
+        await Worker.Storage.ExpectAsOneBatchAsync(version);
+        var solved = Worker.Log.SelectMany(line => CasesOfPart().Matches(line))
             .Sum(match => int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture));
         Assert.Equal(HardCases, solved);
-        Assert.Equal(1, Shop.Count("Job solved"));
-        Assert.Empty(await Shop.Storage.ListWorkAsync(version));
+        Assert.Equal(1, Worker.Count("Job solved"));
+        Assert.Empty(await Worker.Storage.ListWorkAsync(version));
     }
 
     [Theory]
@@ -35,12 +35,12 @@ public sealed partial class PartFaultTests(Workshop shop) : WorkshopTest(shop)
     {
         // A refusal fails the attempt at once. Claims are spared it, or the test would wait out their leases.
         var random = new Random(seed);
-        Shop.Proxy.On(call => Draw(0.06) && !IsClaim(call), FaultProxy.Answer(403));
-        Shop.Proxy.On(_ => Draw(0.15), FaultProxy.LoseResponse);
+        Worker.Proxy.On(call => Draw(0.06) && !IsClaim(call), FaultProxy.Answer(403));
+        Worker.Proxy.On(_ => Draw(0.15), FaultProxy.LoseResponse);
 
         var version = await RunInDisorderAsync(new Random(seed), repeats: 0.1);
 
-        await Shop.Storage.ExpectAsOneBatchAsync(version);
+        await Worker.Storage.ExpectAsOneBatchAsync(version);
 
         bool Draw(double chance)
         {
@@ -59,37 +59,37 @@ public sealed partial class PartFaultTests(Workshop shop) : WorkshopTest(shop)
     [InlineData("GET", "input/")]
     [InlineData("PUT", ".json")]
     [InlineData("DELETE", ".cases")]
-    public async Task An_assembly_that_fails_is_made_again_from_the_same_parts(string method, string path)
+    public async Task A_merge_that_fails_is_made_again_from_the_same_parts(string method, string path)
     {
-        var version = await Shop.SubmitAsync(Name, SearchedCases.Judge(2));
-        await Shop.DeliverAllAsync(await Shop.TakeAsync());
-        var assembly = Assert.Single(await Shop.TakeAsync());
-        Shop.Proxy.On(call => call.Method == method && call.Path.Contains(path), FaultProxy.Answer(403), times: 1);
+        var version = await Worker.SubmitAsync(Name, SearchedCases.Judge(2));
+        await Worker.DeliverAllAsync(await Worker.TakeAsync());
+        var merge = Assert.Single(await Worker.TakeAsync());
+        Worker.Proxy.On(call => call.Method == method && call.Path.Contains(path), FaultProxy.Answer(403), times: 1);
 
-        await Assert.ThrowsAsync<RequestFailedException>(() => Shop.DeliverAsync(assembly));
-        await Shop.DeliverAsync(assembly);
+        await Assert.ThrowsAsync<RequestFailedException>(() => Worker.DeliverAsync(merge));
+        await Worker.DeliverAsync(merge);
 
-        await Shop.Storage.ExpectAsOneBatchAsync(version);
-        Assert.Equal(2, Shop.Count("Part done"));
-        Assert.Empty(await Shop.Storage.ListWorkAsync(version));
+        await Worker.Storage.ExpectAsOneBatchAsync(version);
+        Assert.Equal(2, Worker.Count("Part done"));
+        Assert.Empty(await Worker.Storage.ListWorkAsync(version));
     }
 
     [Fact]
     public async Task A_poisoned_part_has_one_more_try_and_then_fails_its_job_by_name()
     {
-        Shop.Limits = Shop.Limits with { MaxParts = 2 };
-        var version = await Shop.SubmitAsync(Name, SearchedCases.Judge(4));
-        var parts = await Shop.TakeAsync();
-        await Shop.DeliverAsync(parts[0], JobTrigger.Poison);
-        Assert.Equal(1, Shop.Count("Part done"));
-        Shop.Proxy.On(call => call.Method == "GET" && call.Path.Contains(".cases"), FaultProxy.Answer(403));
+        Worker.Limits = Worker.Limits with { MaxParts = 2 };
+        var version = await Worker.SubmitAsync(Name, SearchedCases.Judge(4));
+        var parts = await Worker.TakeAsync();
+        await Worker.DeliverAsync(parts[0], JobTrigger.Poison);
+        Assert.Equal(1, Worker.Count("Part done"));
+        Worker.Proxy.On(call => call.Method == "GET" && call.Path.Contains(".cases"), FaultProxy.Answer(403));
 
-        await Shop.DeliverAsync(parts[1], JobTrigger.Poison);
-        await Shop.DrainAsync();
+        await Worker.DeliverAsync(parts[1], JobTrigger.Poison);
+        await Worker.DrainAsync();
 
-        var report = await Shop.Storage.ExpectAsync(version, "failed", null);
+        var report = await Worker.Storage.ExpectAsync(version, "failed", null);
         Assert.StartsWith("Every attempt at the hard cases from #6 to #8 failed.", report.ErrorMessage());
-        Assert.Empty(await Shop.Storage.ListWorkAsync(version));
+        Assert.Empty(await Worker.Storage.ListWorkAsync(version));
     }
 
     [Theory]
@@ -98,20 +98,20 @@ public sealed partial class PartFaultTests(Workshop shop) : WorkshopTest(shop)
     [InlineData(".results-")]
     public async Task A_job_starts_again_if_someone_deletes_a_blob_of_its_parts(string kind)
     {
-        var version = await Shop.SubmitAsync(Name, SearchedCases.Judge(2));
-        var parts = await Shop.TakeAsync();
-        await Shop.DeliverAsync(parts[0]);
-        var blob = (await Shop.Storage.ListWorkAsync(version)).Single(blob => blob.Name.Contains(kind));
-        await Shop.Storage.Claims().DeleteBlobAsync(blob.Name, cancellationToken: Wait.Cancellation);
+        var version = await Worker.SubmitAsync(Name, SearchedCases.Judge(2));
+        var parts = await Worker.TakeAsync();
+        await Worker.DeliverAsync(parts[0]);
+        var blob = (await Worker.Storage.ListWorkAsync(version)).Single(blob => blob.Name.Contains(kind));
+        await Worker.Storage.Claims().DeleteBlobAsync(blob.Name, cancellationToken: Wait.Cancellation);
 
-        await Shop.DeliverAsync(parts[1]);
-        await Shop.DrainAsync();
-        await Shop.SweepAsync();
-        await Shop.DrainAsync();
-        await Shop.SweepAsync();
+        await Worker.DeliverAsync(parts[1]);
+        await Worker.DrainAsync();
+        await Worker.SweepAsync();
+        await Worker.DrainAsync();
+        await Worker.SweepAsync();
 
-        await Shop.Storage.ExpectAsOneBatchAsync(version);
-        Assert.Empty(await Shop.Storage.ListWorkAsync(version));
+        await Worker.Storage.ExpectAsOneBatchAsync(version);
+        Assert.Empty(await Worker.Storage.ListWorkAsync(version));
     }
 
     [GeneratedRegex(@"^Part done: .*, (\d+) cases from")]
@@ -120,19 +120,19 @@ public sealed partial class PartFaultTests(Workshop shop) : WorkshopTest(shop)
     // There are few parts, and each hands its rest on after one case. A failed message comes again, as from the host.
     private async Task<InputVersion> RunInDisorderAsync(Random random, double repeats)
     {
-        Shop.Limits = Shop.Limits with { MaxParts = 2, Slice = TimeSpan.Zero };
-        var version = await Shop.Storage.UploadAsync(Name, _text);
+        Worker.Limits = Worker.Limits with { MaxParts = 2, Slice = TimeSpan.Zero };
+        var version = await Worker.Storage.UploadAsync(Name, _text);
         for (List<JobMessage> messages = [new("input", Name)]; messages.Count > 0;)
         {
             var message = messages[random.Next(messages.Count)];
-            var error = await Record.ExceptionAsync(() => Shop.DeliverAsync(message));
+            var error = await Record.ExceptionAsync(() => Worker.DeliverAsync(message));
             Assert.True(error is null or RequestFailedException or AggregateException, error?.ToString());
             if (error is null && random.NextDouble() >= repeats)
             {
                 messages.Remove(message);
             }
 
-            messages.AddRange(await Shop.TakeAsync());
+            messages.AddRange(await Worker.TakeAsync());
         }
 
         return version;

@@ -6,7 +6,7 @@ using AllYouCanEat.Tables.Tests;
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
 /// <summary>Parts know no format, so names, decimals, copies and budgets must come from the second reading.</summary>
-public sealed class PartFormatTests(Workshop shop) : WorkshopTest(shop)
+public sealed class PartFormatTests(InProcessWorker worker) : InProcessTest(worker)
 {
     private static readonly (Dish[] Dishes, long Target) Case = SearchedCases.Make(0);
 
@@ -47,12 +47,12 @@ public sealed class PartFormatTests(Workshop shop) : WorkshopTest(shop)
 
     private async Task ExpectInPartsAsync(BinaryData bytes, TableOptions options, params (string, string)[] metadata)
     {
-        var version = await Shop.Storage.UploadAsync(Name, bytes, metadata);
+        var version = await Worker.Storage.UploadAsync(Name, bytes, metadata);
 
-        await Shop.DeliverAsync(new JobMessage("input", Name));
-        await Shop.DrainAsync();
+        await Worker.DeliverAsync(new JobMessage("input", Name));
+        await Worker.DrainAsync();
 
-        Assert.Equal(1, Shop.Count("Split "));
-        await Shop.Storage.ExpectAsOneBatchAsync(version, options);
+        Assert.Equal(1, Worker.Count("Split "));
+        await Worker.Storage.ExpectAsOneBatchAsync(version, options);
     }
 }

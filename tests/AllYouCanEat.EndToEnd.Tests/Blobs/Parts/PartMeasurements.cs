@@ -13,18 +13,19 @@ public sealed class PartMeasurements
     public async Task One_hard_file_on_hosts_of_one_core(int hosts)
     {
         const int Cases = 80;
-        await using var rig = new Rig(
-            Rig.NoPolling, Rig.Events, Rig.NoSweep, Rig.OneCore, ("AYCE_CASE_SECONDS", "3"), SmallBudget);
-        await rig.InitializeAsync();
-        List<TestApp> apps = [rig.App];
+        await using var host = new HostFixture(
+            HostFixture.NoPolling, HostFixture.Events, HostFixture.NoSweep, HostFixture.OneCore,
+            ("AYCE_CASE_SECONDS", "3"), SmallBudget);
+        await host.InitializeAsync();
+        List<TestApp> apps = [host.App];
         while (apps.Count < hosts)
         {
-            apps.Add(await rig.AddInstanceAsync());
+            apps.Add(await host.AddInstanceAsync());
         }
 
-        rig.Proxy.Reset();
+        host.Proxy.Reset();
         var clock = Stopwatch.StartNew();
-        var version = await rig.SubmitAsync("hard", SearchedCases.Endless(Cases));
+        var version = await host.SubmitAsync("hard", SearchedCases.Endless(Cases));
         for (var done = 10; done < Cases; done += 10)
         {
             await Wait.UntilAsync(() => apps.Sum(PartsOn) >= done, $"{done} parts");
@@ -32,9 +33,9 @@ public sealed class PartMeasurements
 
         await Wait.UntilAsync(() => apps.Any(app => app.Logs.Any(line => line.Contains("Job partial"))), "the report");
         Print($"{hosts} host(s): {clock.Elapsed.TotalSeconds:F1} s, parts {string.Join('+', apps.Select(PartsOn))}, "
-            + $"{rig.Proxy.Calls.Count} blob calls");
+            + $"{host.Proxy.Calls.Count} blob calls");
         var unknown = string.Concat(Enumerable.Range(1, Cases).Select(number => $"Case #{number}: Unknown\n"));
-        var report = await rig.Storage.ExpectAsync(version, "partial", unknown);
+        var report = await host.Storage.ExpectAsync(version, "partial", unknown);
         Assert.All(
             report.GetProperty("cases").EnumerateArray(),
             one => Assert.Equal("time-limit", one.GetProperty("reason").GetString()));
@@ -49,28 +50,29 @@ public sealed class PartMeasurements
         const int EasyCases = 1000;
         var block = SearchedCases.Lines(SearchedCases.Make(0))
             + string.Concat(Enumerable.Repeat("1 1\n1 7".PadRight(4190) + "\n", EasyCases));
-        await using var rig = new Rig(
-            Rig.NoPolling, Rig.Events, Rig.NoSweep, ("AYCE_CASE_SECONDS", "3"), TestApp.HeapCap, SmallBudget);
-        await rig.InitializeAsync();
+        await using var host = new HostFixture(
+            HostFixture.NoPolling, HostFixture.Events, HostFixture.NoSweep,
+            ("AYCE_CASE_SECONDS", "3"), TestApp.HeapCap, SmallBudget);
+        await host.InitializeAsync();
         var start = $"{2 + (blocks * (EasyCases + 1))}\n{HardCase.Text()}{HardCase.Text()}";
-        var version = await rig.Storage.UploadRepeatedAsync("huge", (start, 1), (block, blocks));
+        var version = await host.Storage.UploadRepeatedAsync("huge", (start, 1), (block, blocks));
 
         var clock = Stopwatch.StartNew();
-        await rig.AnnounceAsync(version);
-        while (rig.Count("Job ") == 0)
+        await host.AnnounceAsync(version);
+        while (host.Count("Job ") == 0)
         {
             await Task.Delay(1000, Wait.Cancellation);
         }
 
-        using var worker = Process.GetProcessById(rig.App.WorkerIds.Single());
+        using var worker = Process.GetProcessById(host.App.WorkerIds.Single());
         Print($"{(double)blocks * block.Length / (1 << 30):F2} GiB: {clock.Elapsed.TotalSeconds:F0} s, "
-            + $"{PartsOn(rig.App)} parts, worker's peak {worker.PeakWorkingSet64 / 1e6:F0} MB");
+            + $"{PartsOn(host.App)} parts, worker's peak {worker.PeakWorkingSet64 / 1e6:F0} MB");
         var weight = SearchedCases.WeightOf(0);
         var answers = Enumerable.Range(0, blocks * (EasyCases + 1))
             .Select(i => $"Case #{i + 3}: {(i % (EasyCases + 1) == 0 ? weight : 7)}\n");
         Assert.Equal(
             $"Case #1: Unknown\nCase #2: Unknown\n{string.Concat(answers)}",
-            await rig.Storage.Result(ResultNames.Answers(version.Name)).ReadAsync());
+            await host.Storage.Result(ResultNames.Answers(version.Name)).ReadAsync());
     }
 
     private static (string, string) SmallBudget => ("AYCE_SOLVER_MEMORY_MB", "128");

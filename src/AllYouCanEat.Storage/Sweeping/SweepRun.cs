@@ -9,28 +9,28 @@ namespace AllYouCanEat.Storage.Sweeping;
 /// One sweep's decisions. No input is queued by every sweep for ever, for two reasons. It is queued only if a worker,
 /// looking as workers do, would find something to do; and if that keeps coming to nothing, the pauses grow.
 /// </summary>
-internal sealed class Rescue(
+internal sealed class SweepRun(
     JobStore store, JobTelemetry telemetry, ClaimListing listing, bool jobsWait, bool partsWait)
 {
     /// <summary>How many times a job is queued without a pause.</summary>
-    public const int PromptSweeps = 5;
+    public const int SweepsWithoutPause = 5;
 
     /// <summary>How long a message is believed to be still in a queue that never empties.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromHours(1);
+    private static readonly TimeSpan MaxQueueWait = TimeSpan.FromHours(1);
 
-    /// <summary>How long a part or an assembly may take from its queue to its claim.</summary>
+    /// <summary>How long a part or a merge may take from its queue to its claim.</summary>
     private TimeSpan Grace { get; init; }
 
     // The queues are looked at after the claims, so a message that a claim tells of is counted unless it is gone. Parts
     // wait for a core before they have a claim, so only their visible messages count: a dead instance's stay hidden.
-    public static async Task<Rescue> BeginAsync(
+    public static async Task<SweepRun> BeginAsync(
         JobStore store, JobTelemetry telemetry, TimeSpan grace, CancellationToken cancellation)
     {
         var listing = await ClaimListing.ReadAsync(store.Claims, cancellation);
         var partsWait = !listing.Splits.IsEmpty
             && (await ShowsAsync(store.PartsQueue) || await ShowsAsync(store.BulkQueue));
         var jobsWait = (await store.SweepQueue.GetPropertiesAsync(cancellation)).Value.ApproximateMessagesCount > 0;
-        return new Rescue(store, telemetry, listing, jobsWait, partsWait) { Grace = grace };
+        return new SweepRun(store, telemetry, listing, jobsWait, partsWait) { Grace = grace };
 
         async Task<bool> ShowsAsync(QueueClient queue) =>
             (await queue.PeekMessagesAsync(1, cancellation)).Value.Length > 0;
@@ -43,10 +43,10 @@ internal sealed class Rescue(
         listing.Jobs.TryRemove(name, out var claim);
         var notes = claim?.Notes ?? new();
         var parts = notes.Split is { } id && listing.Splits.TryRemove((name, id), out var listed) ? listed : null;
-        var isSeenTo = claim is { IsHeld: false, IsAbandoned: false } && notes.PartsAreQueued
-            ? parts is not null && await TendAsync(version, notes.Split!.Value, parts, cancellation)
-            : claim is not null && (IsSeenTo(claim) || claim.Age < PauseAfter(notes.Sweeps));
-        if (isSeenTo || isNew || !await HasWorkAsync(version, cancellation))
+        var isInProgress = claim is { IsHeld: false, IsAbandoned: false } && notes.PartsAreQueued
+            ? parts is not null && await RequeueAbandonedPartsAsync(version, notes.Split!.Value, parts, cancellation)
+            : claim is not null && (IsInProgress(claim) || claim.Age < PauseAfter(notes.Sweeps));
+        if (isInProgress || isNew || !await HasWorkAsync(version, cancellation))
         {
             return false;
         }
@@ -60,9 +60,9 @@ internal sealed class Rescue(
         }
 
         await store.SendAsync(store.SweepQueue, version, part: null, cancellation);
-        if (notes.Sweeps >= PromptSweeps)
+        if (notes.Sweeps >= SweepsWithoutPause)
         {
-            telemetry.Stubborn(version, notes.Sweeps);
+            telemetry.QueuedRepeatedly(version, notes.Sweeps);
         }
 
         return true;
@@ -72,7 +72,7 @@ internal sealed class Rescue(
     public async Task RemoveLeftoversAsync(CancellationToken cancellation)
     {
         var parallel = BlobRequests.InParallel(cancellation);
-        await Parallel.ForEachAsync(listing.Jobs.Where(job => !IsSeenTo(job.Value)), parallel, async (job, token) =>
+        await Parallel.ForEachAsync(listing.Jobs.Where(job => !IsInProgress(job.Value)), parallel, async (job, token) =>
             await store.Claims.DeleteBlobAsync(job.Key, default, BlobRequests.IfStill(job.Value.ETag), token)
                 .UnlessRaceIsLost());
 
@@ -88,12 +88,12 @@ internal sealed class Rescue(
     }
 
     /// <summary>Ten minutes, doubled each time, up to a day.</summary>
-    private static TimeSpan PauseAfter(int sweeps) => sweeps < PromptSweeps
+    private static TimeSpan PauseAfter(int sweeps) => sweeps < SweepsWithoutPause
         ? TimeSpan.MinValue
-        : TimeSpan.FromMinutes(Math.Min(10 * Math.Pow(2, sweeps - PromptSweeps), 24 * 60));
+        : TimeSpan.FromMinutes(Math.Min(10 * Math.Pow(2, sweeps - SweepsWithoutPause), 24 * 60));
 
-    private bool IsSeenTo(StoredClaim claim) =>
-        claim.IsHeld || (!claim.IsAbandoned && jobsWait && claim.Age < Patience);
+    private bool IsInProgress(StoredClaim claim) =>
+        claim.IsHeld || (!claim.IsAbandoned && jobsWait && claim.Age < MaxQueueWait);
 
     // Listings can mislead: of a name that no request reaches, say, or by an order that the cursor does not expect.
     private async Task<bool> HasWorkAsync(InputVersion version, CancellationToken cancellation)
@@ -102,7 +102,7 @@ internal sealed class Rescue(
         {
             return await StoredInput.FindAsync(store.Inputs, version.Name, cancellation) is { IsFolder: false } input
                 && input.Version == version
-                && !(await StoredResults.ReadAsync(store.Results, version.Name, cancellation)).Settle(input);
+                && !(await StoredResults.ReadAsync(store.Results, version.Name, cancellation)).AreFinalFor(input);
         }
         catch (RequestFailedException)
         {
@@ -112,14 +112,14 @@ internal sealed class Rescue(
     }
 
     /// <summary>Queues the parts whose workers have died. False if it is the job itself that must be queued.</summary>
-    private async Task<bool> TendAsync(
+    private async Task<bool> RequeueAbandonedPartsAsync(
         InputVersion version, Guid id, ClaimListing.SplitListing parts, CancellationToken cancellation)
     {
         var split = new Split(store.Claims, version, id);
-        var isMoving = parts.IsRunning || parts.Idle < (partsWait ? Patience : Grace);
+        var isMoving = parts.IsRunning || parts.Idle < (partsWait ? MaxQueueWait : Grace);
         if (!isMoving
             || await Ledger.FindAsync(split, cancellation) is not { } ledger
-            || (ledger.Tally.IsReady && parts.Idle >= Grace))
+            || (ledger.State.IsReady && parts.Idle >= Grace))
         {
             return false;
         }

@@ -4,7 +4,7 @@ namespace AllYouCanEat.Storage.Parts;
 /// The right to search, for as many at once as the instance has cores. Time limits run by the clock, so a search that
 /// shared a core would get less for its limit. Those who wait are served in turn.
 /// </summary>
-internal sealed class Cores(int count) : IDisposable
+internal sealed class CoreSemaphore(int count) : IDisposable
 {
     private readonly SemaphoreSlim _free = new(count);
 
@@ -15,10 +15,10 @@ internal sealed class Cores(int count) : IDisposable
     public IDisposable? TryTake() => _line.CurrentCount > 0 && _free.Wait(0) ? new Held(_free) { Count = 1 } : null;
 
     /// <summary>One core or all of them, to be disposed. Null if that takes too long.</summary>
-    public async Task<IDisposable?> TakeAsync(bool all, TimeSpan patience, CancellationToken cancellation)
+    public async Task<IDisposable?> TakeAsync(bool all, TimeSpan timeout, CancellationToken cancellation)
     {
         using var waiting = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        waiting.CancelAfter(patience);
+        waiting.CancelAfter(timeout);
         var held = new Held(_free);
         try
         {

@@ -6,12 +6,12 @@ namespace AllYouCanEat.Storage.Parts;
 /// The source of a file's second reading: its cases, each with the result that is stored for it, if there is one. So
 /// the usual writers make the results, whatever the format, and only easy cases are solved again.
 /// </summary>
-internal sealed class Assembler(ICaseSource source, Ledger ledger, CancellationToken stop) : ICaseSource
+internal sealed class MergingSource(ICaseSource source, Ledger ledger, CancellationToken stop) : ICaseSource
 {
     /// <summary>How many parts' results are fetched at once, each about a megabyte at most.</summary>
     private const int Batch = 8;
 
-    private readonly Queue<LedgerEntry.Ended[]> _unfetched = new(ledger.Tally.Done.Values.Chunk(Batch));
+    private readonly Queue<LedgerEntry.Ended[]> _unfetched = new(ledger.State.Done.Values.Chunk(Batch));
     private Queue<CaseResult> _fromParts = [];
     private Queue<CaseResult>? _kept;
 
@@ -26,9 +26,9 @@ internal sealed class Assembler(ICaseSource source, Ledger ledger, CancellationT
     public async ValueTask ReadAsync(CaseBlock block, CancellationToken cancellation)
     {
         await source.ReadAsync(block, cancellation);
-        _kept ??= new(ledger.Tally.Plan.Kept is { } first ? await FetchAsync(first) : []);
-        Recall(_kept, block);
-        for (Recall(_fromParts, block); _fromParts.Count == 0 && _unfetched.Count > 0; Recall(_fromParts, block))
+        _kept ??= new(ledger.State.Plan.Kept is { } first ? await FetchAsync(first) : []);
+        FillIn(_kept, block);
+        for (FillIn(_fromParts, block); _fromParts.Count == 0 && _unfetched.Count > 0; FillIn(_fromParts, block))
         {
             var fetched = await Task.WhenAll(_unfetched.Dequeue().Select(end => FetchAsync(end.Attempt)));
             _fromParts = new(fetched.SelectMany(results => results));
@@ -37,7 +37,7 @@ internal sealed class Assembler(ICaseSource source, Ledger ledger, CancellationT
 
     public void Dispose() => source.Dispose();
 
-    private static void Recall(Queue<CaseResult> results, CaseBlock block)
+    private static void FillIn(Queue<CaseResult> results, CaseBlock block)
     {
         while (results.TryPeek(out var next) && next.Number - block.FirstNumber is var index && index < block.Count)
         {

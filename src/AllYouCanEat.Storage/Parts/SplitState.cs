@@ -3,7 +3,7 @@ using static AllYouCanEat.Storage.Parts.LedgerEntry;
 namespace AllYouCanEat.Storage.Parts;
 
 /// <summary>What the entries of a ledger add up to, at one moment.</summary>
-internal sealed class Tally
+internal sealed class SplitState
 {
     /// <summary>An append blob takes 50,000, and the attempts in flight must still be able to end.</summary>
     private const int MaxEntries = 40_000;
@@ -15,9 +15,9 @@ internal sealed class Tally
     private readonly SortedDictionary<long, Ended> _done = [];
     private readonly Dictionary<long, Begun> _latest = [];
 
-    public Tally(IReadOnlyList<LedgerEntry> entries, DateTimeOffset now)
+    public SplitState(IReadOnlyList<LedgerEntry> entries, DateTimeOffset now)
     {
-        Plan = (Plan)entries[0];
+        Plan = (SplitPlan)entries[0];
         Failure = entries.OfType<Failed>().FirstOrDefault()?.Cause;
         IsClosed = entries.OfType<Closed>().Any();
         Add(Plan.Parts);
@@ -40,12 +40,12 @@ internal sealed class Tally
             _latest[begun.Part] = begun;
             if (!ended.Contains(begun.Attempt))
             {
-                searched += Times.Least((next?.At ?? now) - begun.At, begun.Until - begun.At);
+                searched += TimeSpans.Min((next?.At ?? now) - begun.At, begun.Until - begun.At);
                 isBusy |= next is null && now < begun.Until + Grace;
             }
         }
 
-        TimeLeft = Times.Least(Plan.Deadline - now, Plan.Search - searched);
+        TimeLeft = TimeSpans.Min(Plan.Deadline - now, Plan.Search - searched);
         IsOver = IsClosed || Failure is not null || TimeLeft == TimeSpan.Zero || entries.Count >= MaxEntries;
         IsReady = IsClosed || Failure is not null || _pending.Count == 0 || (IsOver && !isBusy);
 
@@ -58,7 +58,7 @@ internal sealed class Tally
         }
     }
 
-    public Plan Plan { get; }
+    public SplitPlan Plan { get; }
 
     public string? Failure { get; }
 

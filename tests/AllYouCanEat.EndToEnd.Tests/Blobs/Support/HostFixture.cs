@@ -4,7 +4,7 @@ using AllYouCanEat.Storage;
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
 /// <summary>An Azurite of its own, and an app that reaches its blobs through a <see cref="FaultProxy"/>.</summary>
-public class Rig(params (string, string)[] settings) : IAsyncLifetime
+public class HostFixture(params (string, string)[] settings) : IAsyncLifetime
 {
     internal static readonly (string, string) NoPolling = ("AzureWebJobs_SolveUpload_Disabled", "true");
     internal static readonly (string, string) Events = ("AzureWebJobs_SolveUploadEvent_Disabled", "false");
@@ -94,10 +94,10 @@ public class Rig(params (string, string)[] settings) : IAsyncLifetime
 /// container.
 /// </summary>
 [CollectionDefinition]
-public sealed class EventRig()
-    : Rig(NoPolling, Events, NoSweep, QuickRetries, TestApp.HeapCap, ("AYCE_INPUT_CONTAINER", "")),
-    ICollectionFixture<EventRig>;
+public sealed class EventHostFixture()
+    : HostFixture(NoPolling, Events, NoSweep, QuickRetries, TestApp.HeapCap, ("AYCE_INPUT_CONTAINER", "")),
+    ICollectionFixture<EventHostFixture>;
 
 /// <summary>An app whose blob triggers never fire, so that every job is the sweep's.</summary>
-public sealed class SweepRig() : Rig(
+public sealed class SweepHostFixture() : HostFixture(
     NoPolling, QuickSweep, QuickRetries, ("AzureFunctionsJobHost__extensions__queues__visibilityTimeout", "00:00:00"));

@@ -8,7 +8,8 @@ namespace AllYouCanEat.Storage.Parts;
 /// The gate of a file's first reading. It lets cases that are not easy be searched until the job's allowance is spent,
 /// and never waits for a core.
 /// </summary>
-internal sealed class Triage(Attempt attempt, JobLimits limits, Cores cores) : ISearchGate, IProgress<BatchProgress>
+internal sealed class SearchAllowance(Attempt attempt, JobLimits limits, CoreSemaphore cores)
+    : ISearchGate, IProgress<BatchProgress>
 {
     private readonly ConcurrentDictionary<int, (IDisposable? Core, TimeSpan Limit)> _searches = [];
     private readonly Lock _lock = new();
@@ -18,7 +19,7 @@ internal sealed class Triage(Attempt attempt, JobLimits limits, Cores cores) : I
 
     public TimeSpan Searched => new(Volatile.Read(ref _searchedTicks));
 
-    public TimeSpan TimeLeft => Times.Least(limits.Deadline - attempt.Elapsed, limits.Search - Searched);
+    public TimeSpan TimeLeft => TimeSpans.Min(limits.Deadline - attempt.Elapsed, limits.Search - Searched);
 
     /// <summary>Without the cases that are left for the parts.</summary>
     public BatchProgress? Progress
@@ -43,8 +44,8 @@ internal sealed class Triage(Attempt attempt, JobLimits limits, Cores cores) : I
     public TimeSpan Enter(int number, CancellationToken cancellation)
     {
         var core = cores.TryTake();
-        var allowed = Times.Least(limits.Allowance, core is null ? limits.Glance : TimeSpan.MaxValue) - Searched;
-        var limit = Times.Least(limits.Case, TimeLeft, allowed);
+        var allowed = TimeSpans.Min(limits.Allowance, core is null ? limits.AllowanceWithoutCore : TimeSpan.MaxValue);
+        var limit = TimeSpans.Min(limits.Case, TimeLeft, allowed - Searched);
         if (limit > TimeSpan.Zero)
         {
             _searches[number] = (core, limit);

@@ -15,7 +15,7 @@ namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 /// test decides which message is delivered, when, and how often.
 /// </summary>
 [CollectionDefinition]
-public sealed class Workshop : IAsyncLifetime, ICollectionFixture<Workshop>, ILogger<JobTelemetry>
+public sealed class InProcessWorker : IAsyncLifetime, ICollectionFixture<InProcessWorker>, ILogger<JobTelemetry>
 {
     private readonly ConcurrentQueue<string> _log = new();
     private WorkerShutdown _shutdown = new();
@@ -29,7 +29,7 @@ public sealed class Workshop : IAsyncLifetime, ICollectionFixture<Workshop>, ILo
 
     internal JobLimits Limits { get; set; } = null!;
 
-    internal Cores Cores { get; set; } = null!;
+    internal CoreSemaphore Cores { get; set; } = null!;
 
     internal IEnumerable<string> Log => _log;
 
@@ -41,7 +41,7 @@ public sealed class Workshop : IAsyncLifetime, ICollectionFixture<Workshop>, ILo
         Store = new JobStore(_throughProxy, Storage.Queues, "input", "results");
         Proxy.Reset();
         _log.Clear();
-        Cores = new Cores(2);
+        Cores = new CoreSemaphore(2);
         var hour = TimeSpan.FromHours(1);
         Limits = new JobLimits(new BatchOptions(), hour, hour, hour) { Allowance = TimeSpan.Zero };
         await Task.WhenAll(Store.Inputs.DeleteIfExistsAsync(), Store.Claims.DeleteIfExistsAsync());
@@ -144,19 +144,19 @@ public sealed class Workshop : IAsyncLifetime, ICollectionFixture<Workshop>, ILo
         _log.Enqueue(format(state, error));
 }
 
-/// <summary>A test that has the <see cref="Workshop"/> to itself, and finds it tidy.</summary>
-[Collection<Workshop>]
-public abstract class WorkshopTest(Workshop shop) : IAsyncLifetime
+/// <summary>A test that has the <see cref="InProcessWorker"/> to itself, and finds it tidy.</summary>
+[Collection<InProcessWorker>]
+public abstract class InProcessTest(InProcessWorker worker) : IAsyncLifetime
 {
-    protected Workshop Shop => shop;
+    protected InProcessWorker Worker => worker;
 
     protected string Name { get; } = $"{Guid.NewGuid():N}";
 
-    public async ValueTask InitializeAsync() => await shop.ResetAsync();
+    public async ValueTask InitializeAsync() => await worker.ResetAsync();
 
     public ValueTask DisposeAsync()
     {
-        TestContext.Current.TestOutputHelper?.WriteLine(string.Join('\n', shop.Log.TakeLast(100)));
+        TestContext.Current.TestOutputHelper?.WriteLine(string.Join('\n', worker.Log.TakeLast(100)));
         GC.SuppressFinalize(this);
         return ValueTask.CompletedTask;
     }

@@ -2,12 +2,12 @@ using AllYouCanEat.Storage.Parts;
 
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
-public sealed class CoresTests
+public sealed class CoreSemaphoreTests
 {
     [Fact]
     public async Task No_more_search_than_there_are_cores_and_one_that_wants_all_is_not_passed()
     {
-        using var cores = new Cores(2);
+        using var cores = new CoreSemaphore(2);
         var (first, second) = (cores.TryTake()!, cores.TryTake()!);
         Assert.Null(cores.TryTake());
         var alone = cores.TakeAsync(all: true, Wait.Patience, Wait.Cancellation);
@@ -28,7 +28,7 @@ public sealed class CoresTests
     [Fact]
     public async Task One_that_gives_up_waiting_returns_what_it_has_gathered()
     {
-        using var cores = new Cores(2);
+        using var cores = new CoreSemaphore(2);
         using var busy = cores.TryTake();
 
         Assert.Null(await cores.TakeAsync(all: true, TimeSpan.FromMilliseconds(20), Wait.Cancellation));
