@@ -1,11 +1,10 @@
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
-using AllYouCanEat.Tables.Telling;
 using AllYouCanEat.Tables.Workbooks;
 
 namespace AllYouCanEat.Tables;
 
-/// <summary>The one place that tells an input's format, for every way in.</summary>
+/// <summary>The one place that detects an input's format, for every way in.</summary>
 internal static class Inputs
 {
     /// <summary>Reads nothing yet, so every refusal comes from the batch. The stream is left open.</summary>
@@ -13,7 +12,7 @@ internal static class Inputs
     /// <param name="options">What the caller says of a table.</param>
     /// <param name="isJson">The input is labelled as JSON, so its content is not asked.</param>
     public static ICaseSource Open(Stream stream, TableOptions options, bool isJson = false) =>
-        new ToldSource(stream, options, isJson);
+        new DetectingSource(stream, options, isJson);
 
     /// <summary>Whether a short input is a workbook that unpacks to more than so many bytes. This uses it up.</summary>
     public static async Task<bool> UnpacksPastAsync(Stream stream, long bytes, CancellationToken cancellation)
@@ -27,6 +26,6 @@ internal static class Inputs
     public static async Task<InputKind> KindOfAsync(Stream stream, TableOptions options, CancellationToken cancellation)
     {
         using var input = new TextInput(stream);
-        return (await Teller.TellAsync(await input.PeekAsync(cancellation), options, cancellation)).Kind;
+        return (await FormatDetector.DetectAsync(await input.PeekAsync(cancellation), options, cancellation)).Kind;
     }
 }

@@ -1,3 +1,7 @@
+using AllYouCanEat.Contracts;
+using AllYouCanEat.Tables.Numbers;
+using AllYouCanEat.Tables.Workbooks;
+
 namespace AllYouCanEat.Tables;
 
 /// <summary>

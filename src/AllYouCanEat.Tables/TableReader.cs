@@ -4,14 +4,15 @@ using AllYouCanEat.Reading.Text;
 using AllYouCanEat.Tables.Cases;
 using AllYouCanEat.Tables.Columns;
 using AllYouCanEat.Tables.Csv;
+using AllYouCanEat.Tables.Diagnostics;
 using AllYouCanEat.Tables.Numbers;
 using AllYouCanEat.Tables.Rows;
 using AllYouCanEat.Tables.Workbooks;
 
 namespace AllYouCanEat.Tables;
 
-/// <summary>Reads a whole table from a file: its rows, then its outline, its columns' roles and its goal.</summary>
-internal sealed class TableReader(TableOptions options, Warnings warnings, CancellationToken cancellation)
+/// <summary>Reads a whole table from a file: its rows, then its layout, its columns' roles and its goal.</summary>
+internal sealed class TableReader(TableOptions options, WarningList warnings, CancellationToken cancellation)
 {
     /// <exception cref="InputException">The table is refused.</exception>
     public Table ReadText(Stream file)
@@ -45,7 +46,7 @@ internal sealed class TableReader(TableOptions options, Warnings warnings, Cance
             {
                 if (options.Sheet is null && visible.Length > 1)
                 {
-                    warnings.Add(1, $"Read only the sheet {Excerpt.Quote(sheet)}, of {Refusal.List(visible)}. "
+                    warnings.Add(1, $"Read only the sheet {Excerpt.Quote(sheet)}, of {TableError.List(visible)}. "
                         + "The option sheet chooses another.");
                 }
 
@@ -54,7 +55,7 @@ internal sealed class TableReader(TableOptions options, Warnings warnings, Cance
         }
 
         var what = options.Sheet is null ? "with numbers" : Excerpt.Quote(options.Sheet);
-        throw new InputException($"Expected a sheet {what}, but found {Refusal.List(visible)}.")
+        throw new InputException($"Expected a sheet {what}, but found {TableError.List(visible)}.")
         {
             Needs = options.Sheet is null ? null : "sheet",
             Choices = options.Sheet is null ? [] : visible,
@@ -71,9 +72,9 @@ internal sealed class TableReader(TableOptions options, Warnings warnings, Cance
         }
 
         if (options.DecimalMark is null
-            && sample.Find(Outline.HasTwoNumbersInOne) is { } row && rows.Separator == default)
+            && sample.Find(TableLayout.HasTwoNumbersInOne) is { } row && rows.Separator == default)
         {
-            throw Refusal.At(row.Line, 0, "Expected one number, or cells between commas, semicolons or tabs, "
+            throw TableError.At(row.Line, 0, "Expected one number, or cells between commas, semicolons or tabs, "
                 + $"but found {row.Quote()}. If its spaces are digit grouping, give the option decimal-mark.");
         }
 
@@ -84,25 +85,25 @@ internal sealed class TableReader(TableOptions options, Warnings warnings, Cance
     {
         var notation = new Notation(Notation.MarkNamed(options.DecimalMark), reader.Separator == ',');
         var given = TableGoal.Of(options, notation.Given);
-        var outline = new Outline(sample, options);
-        if (outline.Body is [])
+        var layout = new TableLayout(sample, options);
+        if (layout.Body is [])
         {
-            var hint = sheet is null && outline.Header is { Line: 1, HasNumber: true }
+            var hint = sheet is null && layout.Header is { Line: 1, HasNumber: true }
                 ? " If `curl -d` sent it, which strips line breaks, use `curl --data-binary`."
                 : "";
-            throw Refusal.At(outline.Line, 0, $"Expected a table with a dish on each row, but found no dishes.{hint}");
+            throw TableError.At(layout.Line, 0, $"Expected a table with a dish on each row, but found no dishes.{hint}");
         }
 
-        var roles = given is not null || outline.HasGoal ? new Roles(outline, options) : null;
-        if (roles is null || (given is null && roles.Goal is null && !outline.GoalRows.Any()))
+        var roles = given is not null || layout.HasGoal ? new ColumnRoles(layout, options) : null;
+        if (roles is null || (given is null && roles.Goal is null && !layout.GoalRows.Any()))
         {
-            throw TableGoal.Missing(outline.Line);
+            throw TableGoal.Missing(layout.Line);
         }
 
-        var goalRow = ReadAbove(outline, roles, hasGoal: given is not null);
-        var rows = new TableRows(outline, roles, notation, readsGoals: given is null, reader.LikelyRows, warnings);
-        var body = new BodyReader(rows, roles, outline.Width, warnings);
-        outline.Body.ForEach(body.Add);
+        var goalRow = ReadAbove(layout, roles, hasGoal: given is not null);
+        var rows = new TableRows(layout, roles, notation, readsGoals: given is null, reader.LikelyRows, warnings);
+        var body = new BodyReader(rows, roles, layout.Width, warnings);
+        layout.Body.ForEach(body.Add);
         while (reader.Read())
         {
             cancellation.ThrowIfCancellationRequested();
@@ -111,27 +112,27 @@ internal sealed class TableReader(TableOptions options, Warnings warnings, Cance
 
         body.End();
         var goal = goalRow is null ? given : TableGoal.Of(goalRow, notation, rows.Happiness, rows.Weight);
-        var (happiness, weight) = (outline.LabelOf(roles.Happiness), outline.LabelOf(roles.Weight));
+        var (happiness, weight) = (layout.LabelOf(roles.Happiness), layout.LabelOf(roles.Weight));
         return new Table(rows, goal, new TableSummary(happiness, weight, roles.Choices, sheet, sheets));
     }
 
     /// <summary>Warns of all that is passed over above the dishes, and gives the goal row if it counts.</summary>
-    private SavedRow? ReadAbove(Outline outline, Roles roles, bool hasGoal)
+    private SavedRow? ReadAbove(TableLayout layout, ColumnRoles roles, bool hasGoal)
     {
         if (hasGoal && roles.Goal is { } column)
         {
-            var label = Excerpt.Quote(outline.LabelOf(column));
-            warnings.Add(outline.Line, $"Ignored the column {label}, as an option gives the goal.");
+            var label = Excerpt.Quote(layout.LabelOf(column));
+            warnings.Add(layout.Line, $"Ignored the column {label}, as an option gives the goal.");
         }
 
         SavedRow? goalRow = null;
-        foreach (var row in outline.Above)
+        foreach (var row in layout.Above)
         {
             if (Headers.GoalOf(row) == Role.None)
             {
-                warnings.Add(row.Line, outline.Numbers is [] || !outline.IsFull(row)
+                warnings.Add(row.Line, layout.Numbers is [] || !layout.IsFull(row)
                     ? $"Skipped the title {row.Quote()}."
-                    : throw Refusal.At(row.Line, 0, $"Expected dishes only under the header on line {outline.Line}, "
+                    : throw TableError.At(row.Line, 0, $"Expected dishes only under the header on line {layout.Line}, "
                         + $"but found {row.Quote()}."));
             }
             else if (hasGoal || roles.Goal is not null)
@@ -141,7 +142,7 @@ internal sealed class TableReader(TableOptions options, Warnings warnings, Cance
             }
             else
             {
-                goalRow = goalRow is null ? row : throw Refusal.At(
+                goalRow = goalRow is null ? row : throw TableError.At(
                     row.Line, row.Filled[0], $"Expected one goal, but found {row.Quote()} after line {goalRow.Line}.");
             }
         }

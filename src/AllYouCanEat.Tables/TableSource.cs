@@ -1,5 +1,6 @@
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Tables.Cases;
+using AllYouCanEat.Tables.Diagnostics;
 
 namespace AllYouCanEat.Tables;
 
@@ -11,7 +12,7 @@ internal sealed class TableSource(Stream file, bool isWorkbook, TableOptions opt
 {
     private const int MaxQuickBytes = 64 * 1024;
 
-    private readonly Warnings _warnings = new();
+    private readonly WarningList _warnings = new();
     private Table? _table;
     private int _added;
 

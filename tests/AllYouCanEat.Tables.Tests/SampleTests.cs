@@ -1,5 +1,3 @@
-using AllYouCanEat.Tables.Telling;
-
 namespace AllYouCanEat.Tables.Tests;
 
 public class SampleTests
@@ -30,8 +28,8 @@ public class SampleTests
     public async Task A_sample_judge_file_is_left_to_the_judge_reader(string name)
     {
         var head = File.ReadAllBytes($"{Folder}/{name}");
-        var verdict = await Teller.TellAsync(head, TableOptions.None, TestContext.Current.CancellationToken);
-        Assert.Equal(name.Contains("json") ? InputKind.Json : InputKind.Judge, verdict.Kind);
+        var format = await FormatDetector.DetectAsync(head, TableOptions.None, TestContext.Current.CancellationToken);
+        Assert.Equal(name.Contains("json") ? InputKind.Json : InputKind.Judge, format.Kind);
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
 using AllYouCanEat.Tables.Columns;
+using AllYouCanEat.Tables.Diagnostics;
 using AllYouCanEat.Tables.Numbers;
 using AllYouCanEat.Tables.Rows;
 
@@ -11,7 +12,7 @@ namespace AllYouCanEat.Tables.Cases;
 /// <param name="roles">The columns.</param>
 /// <param name="width">How many cells a row may have.</param>
 /// <param name="warnings">Told of totals.</param>
-internal sealed class BodyReader(TableRows rows, Roles roles, int width, Warnings warnings)
+internal sealed class BodyReader(TableRows rows, ColumnRoles roles, int width, WarningList warnings)
 {
     private readonly int _nameColumn = roles.Name ?? int.MaxValue;
     private SavedRow? _held;
@@ -28,7 +29,7 @@ internal sealed class BodyReader(TableRows rows, Roles roles, int width, Warning
         // A number or a name with a bare separator in it moves every later cell into the wrong column.
         if (row.Count > width && row.FindFilled(width) is >= 0 and var extra)
         {
-            throw Refusal.At(row.Line, extra, $"Expected {Excerpt.Count(width, "cell", "cells")}, but found also "
+            throw TableError.At(row.Line, extra, $"Expected {Excerpt.Count(width, "cell", "cells")}, but found also "
                 + $"{Excerpt.Quote(row[extra])}. A cell that holds the separator must be in quotes.");
         }
 

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using AllYouCanEat.Contracts;
+using AllYouCanEat.Tables.Diagnostics;
 
 namespace AllYouCanEat.Tables.Cases;
 

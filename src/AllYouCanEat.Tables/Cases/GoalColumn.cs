@@ -1,5 +1,5 @@
 using AllYouCanEat.Contracts;
-using AllYouCanEat.Tables.Numbers;
+using AllYouCanEat.Tables.Diagnostics;
 using AllYouCanEat.Tables.Rows;
 
 namespace AllYouCanEat.Tables.Cases;
@@ -39,7 +39,7 @@ internal sealed class GoalColumn(AmountColumn amounts, bool isBudget)
             }
         }
 
-        return goal.Line is not null ? goal : throw Refusal.At(
+        return goal.Line is not null ? goal : throw TableError.At(
             lines.LineOf(rows.First()), amounts.Column, $"Expected this case's {goal.Word}, but it is missing.");
     }
 }

@@ -1,5 +1,6 @@
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Goals;
+using AllYouCanEat.Tables.Diagnostics;
 
 namespace AllYouCanEat.Tables.Cases;
 
@@ -45,8 +46,8 @@ internal sealed class Table(TableRows rows, TableGoal? goal, TableSummary summar
         if (QuestionRules.FindViolation(details.Question) is var (at, fault))
         {
             var column = fault.Contains("weight", StringComparison.Ordinal) ? rows.Weight : rows.Happiness;
-            var units = fault.Contains("total", StringComparison.Ordinal) ? $" {column.Excess}" : "";
-            throw Refusal.At(details.LineOf(at), column.Column, $"This row {fault}{units}.");
+            var units = fault.Contains("total", StringComparison.Ordinal) ? $" {column.LimitUnits}" : "";
+            throw TableError.At(details.LineOf(at), column.Column, $"This row {fault}{units}.");
         }
 
         block.AddCase(details);

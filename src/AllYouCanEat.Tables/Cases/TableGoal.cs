@@ -1,6 +1,7 @@
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
 using AllYouCanEat.Tables.Columns;
+using AllYouCanEat.Tables.Diagnostics;
 using AllYouCanEat.Tables.Numbers;
 using AllYouCanEat.Tables.Rows;
 
@@ -11,7 +12,7 @@ internal readonly record struct TableGoal(Amount Amount, bool IsBudget, long? Li
 {
     public string Word => IsBudget ? "budget" : "target";
 
-    public static InputException Missing(long line) => Refusal.At(
+    public static InputException Missing(long line) => TableError.At(
         line,
         0,
         "This is a table, which needs a target or a budget. Give --target X or --budget X (or a query parameter "
@@ -24,7 +25,7 @@ internal readonly record struct TableGoal(Amount Amount, bool IsBudget, long? Li
     {
         if (options is { Target: not null, Budget: not null })
         {
-            throw Refusal.Whole("Expected a target or a budget, but found both.", "goal");
+            throw TableError.OfInput("Expected a target or a budget, but found both.", "goal");
         }
 
         if ((options.Target ?? options.Budget)?.Trim() is not { } text)
@@ -40,7 +41,7 @@ internal readonly record struct TableGoal(Amount Amount, bool IsBudget, long? Li
             : null;
         return problem is null
             ? goal
-            : throw Refusal.Whole(
+            : throw TableError.OfInput(
                 $"Expected a number as the {goal.Word}, but found {Excerpt.Quote(text)}, {problem}.", "goal");
     }
 
@@ -68,7 +69,7 @@ internal readonly record struct TableGoal(Amount Amount, bool IsBudget, long? Li
             return (long)units;
         }
 
-        var message = $"The {Word}, {Amount}, is above 10^18 {column.Excess}.";
-        throw Line is { } line ? Refusal.At(line, Column, message) : Refusal.Whole(message, "goal");
+        var message = $"The {Word}, {Amount}, is above 10^18 {column.LimitUnits}.";
+        throw Line is { } line ? TableError.At(line, Column, message) : TableError.OfInput(message, "goal");
     }
 }

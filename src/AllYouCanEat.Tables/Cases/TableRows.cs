@@ -1,6 +1,7 @@
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
 using AllYouCanEat.Tables.Columns;
+using AllYouCanEat.Tables.Diagnostics;
 using AllYouCanEat.Tables.Numbers;
 using AllYouCanEat.Tables.Rows;
 
@@ -9,11 +10,11 @@ namespace AllYouCanEat.Tables.Cases;
 /// <summary>The columns that have a role, gathered row by row. No other cell is kept.</summary>
 internal sealed class TableRows
 {
-    private readonly Roles _roles;
-    private readonly Warnings _warnings;
+    private readonly ColumnRoles _roles;
+    private readonly WarningList _warnings;
 
     public TableRows(
-        Outline outline, Roles roles, Notation notation, bool readsGoals, int likelyRows, Warnings warnings)
+        TableLayout layout, ColumnRoles roles, Notation notation, bool readsGoals, int likelyRows, WarningList warnings)
     {
         (_roles, _warnings) = (roles, warnings);
         var capacity = Math.Min(likelyRows, TableLimits.MaxRows);
@@ -23,12 +24,12 @@ internal sealed class TableRows
         Names = roles.Name is null ? null : new NameList(capacity);
         Groups = roles.Case is null ? null : new CaseGroups();
         Goals = readsGoals && roles.Goal is { } goal
-            ? new GoalColumn(ColumnAt(goal, 1), outline.RoleOf(goal) == Role.Budget)
+            ? new GoalColumn(ColumnAt(goal, 1), layout.RoleOf(goal) == Role.Budget)
             : null;
 
         AmountColumn ColumnAt(int column, int room)
         {
-            var header = outline.Header is null ? [] : outline.Header[column];
+            var header = layout.Header is null ? [] : layout.Header[column];
             var label = header.IsEmpty ? $"{column + 1}" : Excerpt.Quote(header);
             return new AmountColumn(column, $"a number in column {label}", notation, room);
         }
@@ -53,7 +54,7 @@ internal sealed class TableRows
     {
         if (Lines.Count == TableLimits.MaxRows)
         {
-            throw Refusal.At(row.Line, 0, "Expected at most 1,000,000 rows, but found more.");
+            throw TableError.At(row.Line, 0, "Expected at most 1,000,000 rows, but found more.");
         }
 
         Happiness.Add(row);
@@ -73,7 +74,7 @@ internal sealed class TableRows
         Lines.Add(row.Line);
         if ((Names?.Bytes ?? 0) + (Groups?.Names.Bytes ?? 0) > NameList.MaxBytes)
         {
-            throw Refusal.At(row.Line, _roles.Name ?? 0, "Expected at most 48 MiB of names in all, but found more.");
+            throw TableError.At(row.Line, _roles.Name ?? 0, "Expected at most 48 MiB of names in all, but found more.");
         }
     }
 
@@ -98,7 +99,7 @@ internal sealed class TableRows
     {
         if (row[column].IsEmpty)
         {
-            throw Refusal.At(row.Line, column, "Expected the row's case, but the cell is empty.");
+            throw TableError.At(row.Line, column, "Expected the row's case, but the cell is empty.");
         }
 
         if (groups.Add(row[column]) is { } alike)

@@ -1,3 +1,4 @@
+using AllYouCanEat.Tables.Diagnostics;
 using AllYouCanEat.Tables.Rows;
 
 namespace AllYouCanEat.Tables.Columns;
@@ -19,7 +20,7 @@ internal sealed class HeaderSearch
     {
         (_rows, _options) = (rows, options);
         var late = rows.SkipWhile(row => IsGoal(row) || !row.HasNumber).ToList();
-        _numbers = Outline.ColumnsOfNumbers(late[(late.Count / 2)..].Concat(late.Where(IsDishLike).Take(1)));
+        _numbers = TableLayout.ColumnsOfNumbers(late[(late.Count / 2)..].Concat(late.Where(IsDishLike).Take(1)));
         var first = rows.FindIndex(row => !IsGoal(row) && _numbers.Any(row.IsNumber));
         _firstNumbers = first < 0 ? rows.Count : first;
 
@@ -34,14 +35,14 @@ internal sealed class HeaderSearch
             return (true, header + 1);
         }
 
-        var start = _rows.FindIndex(row => !IsGoal(row) && _numbers.Any(column => IsSpoilt(row, column)));
+        var start = _rows.FindIndex(row => !IsGoal(row) && _numbers.Any(column => HasNumberOrFault(row, column)));
         return (false, start >= 0 ? start : _rows.TakeWhile(IsGoal).Count());
     }
 
     private static bool IsGoal(SavedRow row) => Headers.GoalOf(row) != Role.None;
 
     // Anything but a possible header is a number, or one gone wrong.
-    private static bool IsSpoilt(SavedRow row, int column) => !row[column].IsEmpty && !Headers.CouldHead(row, column);
+    private static bool HasNumberOrFault(SavedRow row, int column) => !row[column].IsEmpty && !Headers.CouldHead(row, column);
 
     /// <summary>The row with the most known words. On a tie, the one nearest to the numbers.</summary>
     private int? ByWords() => (
@@ -78,7 +79,7 @@ internal sealed class HeaderSearch
                 continue;
             }
 
-            if (_numbers.Any(column => IsSpoilt(row, column)))
+            if (_numbers.Any(column => HasNumberOrFault(row, column)))
             {
                 break;
             }

@@ -1,3 +1,4 @@
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Tables.Numbers;
 using AllYouCanEat.Tables.Rows;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using AllYouCanEat.Reading.Text;
+using AllYouCanEat.Tables.Diagnostics;
 
 namespace AllYouCanEat.Tables.Csv;
 

@@ -1,3 +1,4 @@
+using AllYouCanEat.Tables.Diagnostics;
 using AllYouCanEat.Tables.Rows;
 using Sylvan.Data.Csv;
 
@@ -25,7 +26,7 @@ internal sealed class CsvRows(TextReader text, CsvDialect dialect, int likelyRow
         }
         catch (CsvFormatException error)
         {
-            throw Refusal.At(_nextLine, error.FieldOrdinal, error is CsvRecordTooLargeException
+            throw TableError.At(_nextLine, error.FieldOrdinal, error is CsvRecordTooLargeException
                 ? "Expected at most 1,048,576 characters in a row, but found more, or a quote that is never closed."
                 : "Expected a quoted cell to end with its closing quote. A quote inside it must be doubled.");
         }

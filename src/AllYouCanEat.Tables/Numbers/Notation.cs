@@ -1,4 +1,5 @@
 using AllYouCanEat.Reading.Text;
+using AllYouCanEat.Tables.Diagnostics;
 
 namespace AllYouCanEat.Tables.Numbers;
 
@@ -13,7 +14,7 @@ internal readonly record struct Notation(DecimalMark Given, bool IsCommaSeparate
         null => DecimalMark.Unknown,
         "." or "point" or "dot" or "period" => DecimalMark.Point,
         "," or "comma" => DecimalMark.Comma,
-        _ => throw Refusal.Whole(
+        _ => throw TableError.OfInput(
             $"Expected \"point\" or \"comma\" as the decimal-mark, but found {Excerpt.Quote(option)}.", "decimal-mark"),
     };
 

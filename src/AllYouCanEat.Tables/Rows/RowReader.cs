@@ -1,4 +1,5 @@
 using AllYouCanEat.Reading.Text;
+using AllYouCanEat.Tables.Diagnostics;
 
 namespace AllYouCanEat.Tables.Rows;
 
@@ -43,7 +44,7 @@ internal abstract class RowReader : Row, IDisposable
     {
         if (FindFilled(TableLimits.MaxColumns) is >= 0 and var extra)
         {
-            throw Refusal.At(Line, extra, "Expected at most 1,000 columns, but found more.");
+            throw TableError.At(Line, extra, "Expected at most 1,000 columns, but found more.");
         }
 
         Count = Math.Min(Count, TableLimits.MaxColumns);
@@ -52,7 +53,7 @@ internal abstract class RowReader : Row, IDisposable
             if (CellAt(column).Length > TableLimits.MaxCellCharacters)
             {
                 var found = Excerpt.Quote(this[column]);
-                throw Refusal.At(Line, column, $"Expected at most 32,767 characters in a cell, but found {found}.");
+                throw TableError.At(Line, column, $"Expected at most 32,767 characters in a cell, but found {found}.");
             }
         }
     }

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Xml;
+using AllYouCanEat.Tables.Diagnostics;
 
 namespace AllYouCanEat.Tables.Workbooks;
 
@@ -14,10 +15,10 @@ internal sealed record Sheet(string Name, bool IsHidden, ZipArchiveEntry Part)
     public static Sheet[] ListIn(WorkbookPackage package)
     {
         using var book = WorkbookPackage.OpenXml(package.Find("xl/workbook.xml")
-            ?? throw Refusal.Whole("Expected an xlsx workbook, but found another archive. Save it as xlsx or CSV."));
+            ?? throw TableError.OfInput("Expected an xlsx workbook, but found another archive. Save it as xlsx or CSV."));
         if (book.MoveToContent() == XmlNodeType.Element && book.NamespaceURI != Main)
         {
-            throw Refusal.Whole("Expected an xlsx workbook, but found Strict Open XML. Save it as plain xlsx or CSV.");
+            throw TableError.OfInput("Expected an xlsx workbook, but found Strict Open XML. Save it as plain xlsx or CSV.");
         }
 
         Dictionary<string, string> paths = [];

@@ -1,5 +1,7 @@
 using System.IO.Compression;
 using System.Xml;
+using AllYouCanEat.Tables.Diagnostics;
+using AllYouCanEat.Tables.Rows;
 
 namespace AllYouCanEat.Tables.Workbooks;
 
@@ -29,7 +31,7 @@ internal static class SheetCells
             if (rows > MaxSheetRows || columns > TableLimits.MaxColumns)
             {
                 var limit = rows > MaxSheetRows ? "1,048,576 rows in a sheet" : "1,000 columns";
-                throw Refusal.At(row, column, $"Expected at most {limit}, but found more.");
+                throw TableError.At(row, column, $"Expected at most {limit}, but found more.");
             }
         }
 

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Xml;
+using AllYouCanEat.Tables.Diagnostics;
 
 namespace AllYouCanEat.Tables.Workbooks;
 
@@ -16,7 +17,7 @@ internal sealed class WorkbookPackage(Stream file) : IDisposable
     private readonly Dictionary<string, ZipArchiveEntry> _parts = new(StringComparer.OrdinalIgnoreCase);
 
     public static InputException Damaged() =>
-        Refusal.Whole("Expected an xlsx workbook, but it is damaged or cut short. Save it again, or as CSV.");
+        TableError.OfInput("Expected an xlsx workbook, but it is damaged or cut short. Save it again, or as CSV.");
 
     /// <summary>Whether an archive says that it unpacks to more than so many bytes.</summary>
     public static bool Exceeds(Stream file, long bytes)
@@ -40,7 +41,7 @@ internal sealed class WorkbookPackage(Stream file) : IDisposable
     {
         if (_zip.Entries.Count > MaxParts)
         {
-            throw Refusal.Whole("Expected at most 10,000 parts in a workbook, but found more.");
+            throw TableError.OfInput("Expected at most 10,000 parts in a workbook, but found more.");
         }
 
         if (!_zip.Entries.All(part => _parts.TryAdd(part.FullName.Replace('\\', '/'), part)))
@@ -75,7 +76,7 @@ internal sealed class WorkbookPackage(Stream file) : IDisposable
     {
         if (SizeOf(parts) is var total && total > limit)
         {
-            throw Refusal.Whole($"Expected at most {limit >> 20} MiB {what}, unpacked, but found "
+            throw TableError.OfInput($"Expected at most {limit >> 20} MiB {what}, unpacked, but found "
                 + $"{Math.Ceiling(total / (1 << 20))} MiB. Save the sheet as CSV.");
         }
     }
@@ -90,7 +91,7 @@ internal sealed class WorkbookPackage(Stream file) : IDisposable
             cancellation.ThrowIfCancellationRequested();
             if (!window.Contains((byte)'<'))
             {
-                throw Refusal.Whole("Expected at most 32,767 characters in a cell, but found far more.");
+                throw TableError.OfInput("Expected at most 32,767 characters in a cell, but found far more.");
             }
         }
     }

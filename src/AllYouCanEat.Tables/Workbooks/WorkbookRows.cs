@@ -1,4 +1,5 @@
 using System.Text;
+using AllYouCanEat.Tables.Diagnostics;
 using AllYouCanEat.Tables.Rows;
 using ExcelDataReader;
 
@@ -74,7 +75,7 @@ internal sealed class WorkbookRows : RowReader
         catch (Exception error) when (error is not (InputException or IOException or OperationCanceledException))
         {
             throw error is OutOfMemoryException
-                ? Refusal.Whole("The workbook needs more memory than there is. Save the sheet as CSV.")
+                ? TableError.OfInput("The workbook needs more memory than there is. Save the sheet as CSV.")
                 : WorkbookPackage.Damaged();
         }
     }
@@ -106,7 +107,7 @@ internal sealed class WorkbookRows : RowReader
         CheckSize();
         return _characters <= TableLimits.MaxUnpackedBytes
             ? true
-            : throw Refusal.At(Line, 0, "Expected at most 256 MiB of text in a workbook's cells, but found more.");
+            : throw TableError.At(Line, 0, "Expected at most 256 MiB of text in a workbook's cells, but found more.");
     }
 
     private void PassValueless() => _valueless = _valueless?.MoveNext() == true ? _valueless : null;

@@ -1,7 +1,7 @@
-namespace AllYouCanEat.Tables;
+namespace AllYouCanEat.Tables.Diagnostics;
 
 /// <summary>The first warnings about a table, in the order of their lines.</summary>
-internal sealed class Warnings
+internal sealed class WarningList
 {
     private const int MaxKept = 100;
 

@@ -1,9 +1,11 @@
 using System.Runtime.CompilerServices;
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
+using AllYouCanEat.Tables.Diagnostics;
+using AllYouCanEat.Tables.Numbers;
 using AllYouCanEat.Tables.Rows;
 
-namespace AllYouCanEat.Tables.Numbers;
+namespace AllYouCanEat.Tables.Cases;
 
 /// <summary>The numbers of one column, which as a whole must have one decimal mark, one currency.</summary>
 /// <param name="column">Its index.</param>
@@ -66,7 +68,7 @@ internal sealed class AmountColumn(int column, string role, Notation notation, i
         if (numeral.Fault != NumeralFault.None)
         {
             throw numeral.Fault == NumeralFault.Empty
-                ? Refusal.At(row.Line, column, $"Expected {role}, but it is missing: the cell is empty.")
+                ? TableError.At(row.Line, column, $"Expected {role}, but it is missing: the cell is empty.")
                 : Refuse(row.Line, row[column], numeral.Explanation);
         }
 
@@ -117,19 +119,19 @@ internal sealed class AmountColumn(int column, string role, Notation notation, i
             var amount = new Amount(_digits[i], decimals[i]);
             _digits[i] = amount.Floor(Scale) is var units && units <= Limits.MaxValue
                 ? (long)units
-                : throw Refuse(lineOf(i), amount.ToString(), $"which is above 10^18 {Excess}");
+                : throw Refuse(lineOf(i), amount.ToString(), $"which is above 10^18 {LimitUnits}");
         }
 
         decimals.Fill((byte)Scale);
     }
 
     /// <summary>What makes a number or a total too large, if it is the column's decimals.</summary>
-    public string Excess => Scale == 0
+    public string LimitUnits => Scale == 0
         ? "in whole units"
         : $"in units of the column's last decimal, {new Amount(1, Scale)}; round the column to fewer decimals";
 
     public InputException Refuse(long line, ReadOnlySpan<char> found, string problem, string? needs = null) =>
-        Refusal.At(line, column, $"Expected {role}, but found {Excerpt.Quote(found)}, {problem}.", needs);
+        TableError.At(line, column, $"Expected {role}, but found {Excerpt.Quote(found)}, {problem}.", needs);
 
     private void AddAny(Row row)
     {

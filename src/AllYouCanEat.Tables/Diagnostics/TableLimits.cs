@@ -1,4 +1,4 @@
-namespace AllYouCanEat.Tables;
+namespace AllYouCanEat.Tables.Diagnostics;
 
 /// <summary>The largest table that is read. Within these, one fits a heap of 256 MB.</summary>
 internal static class TableLimits

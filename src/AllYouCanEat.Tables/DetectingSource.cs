@@ -2,13 +2,13 @@ using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading;
 using AllYouCanEat.Reading.Text;
 
-namespace AllYouCanEat.Tables.Telling;
+namespace AllYouCanEat.Tables;
 
-/// <summary>Tells the format at the first read, and is from then on that format's source.</summary>
-internal sealed class ToldSource(Stream stream, TableOptions options, bool isJson) : ICaseSource
+/// <summary>Detects the format at the first read, and is from then on that format's source.</summary>
+internal sealed class DetectingSource(Stream stream, TableOptions options, bool isJson) : ICaseSource
 {
     private readonly TextInput _input = new(stream);
-    private Stream? _spool;
+    private Stream? _seekable;
     private ICaseSource? _source;
 
     public bool HasEnded => _source is { HasEnded: true };
@@ -26,12 +26,12 @@ internal sealed class ToldSource(Stream stream, TableOptions options, bool isJso
         if (_source is null)
         {
             var head = await _input.PeekAsync(cancellation);
-            var verdict = isJson ? new(InputKind.Json) : await Teller.TellAsync(head, options, cancellation);
-            _source = verdict.Kind switch
+            var format = isJson ? new(InputKind.Json) : await FormatDetector.DetectAsync(head, options, cancellation);
+            _source = format.Kind switch
             {
                 InputKind.Judge => CaseSources.Judge(_input),
                 InputKind.Json => CaseSources.Json(_input),
-                _ => await OpenTableAsync(head, verdict, cancellation),
+                _ => await OpenTableAsync(head, format, cancellation),
             };
         }
 
@@ -42,22 +42,22 @@ internal sealed class ToldSource(Stream stream, TableOptions options, bool isJso
     {
         _source?.Dispose();
         _input.Dispose();
-        if (_spool != stream)
+        if (_seekable != stream)
         {
-            _spool?.Dispose();
+            _seekable?.Dispose();
         }
     }
 
     private async Task<ICaseSource> OpenTableAsync(
-        ReadOnlyMemory<byte> head, Verdict verdict, CancellationToken cancellation)
+        ReadOnlyMemory<byte> head, DetectedFormat format, CancellationToken cancellation)
     {
-        _spool = await Spool.OpenAsync(head, stream, cancellation);
-        _spool.Position = 0;
-        var isJudge = verdict.MayBeJudge && await FormatProbe.IsJudgeAsync(_spool, isWhole: true, cancellation);
-        _spool.Position = 0;
+        _seekable = await SeekableStream.OpenAsync(head, stream, cancellation);
+        _seekable.Position = 0;
+        var isJudge = format.MayBeJudge && await FormatProbe.IsJudgeAsync(_seekable, isWhole: true, cancellation);
+        _seekable.Position = 0;
         return isJudge
-            ? CaseSources.Judge(new TextInput(_spool))
-            : new TableSource(_spool, verdict.Kind == InputKind.Workbook, options);
+            ? CaseSources.Judge(new TextInput(_seekable))
+            : new TableSource(_seekable, format.Kind == InputKind.Workbook, options);
     }
 
     private InputWarning[] WithIgnoredOptions(IReadOnlyList<InputWarning> others)

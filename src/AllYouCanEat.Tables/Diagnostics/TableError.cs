@@ -1,9 +1,9 @@
 using AllYouCanEat.Reading.Text;
 
-namespace AllYouCanEat.Tables;
+namespace AllYouCanEat.Tables.Diagnostics;
 
 /// <summary>Makes the errors of tables, whose columns count cells.</summary>
-internal static class Refusal
+internal static class TableError
 {
     /// <param name="line">The line of a text, or the row of a sheet.</param>
     /// <param name="column">The cell's index, from 0.</param>
@@ -14,7 +14,7 @@ internal static class Refusal
         new(message) { Line = line, Column = 1, IsInTable = true, Needs = "columns", Choices = choices };
 
     /// <summary>For a fault of the whole file, or of an option.</summary>
-    public static InputException Whole(string message, string? needs = null) => new(message) { Needs = needs };
+    public static InputException OfInput(string message, string? needs = null) => new(message) { Needs = needs };
 
     /// <summary>Names for a message, cut short if they are many.</summary>
     public static string List(string[] names) =>

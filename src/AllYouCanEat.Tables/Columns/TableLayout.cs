@@ -4,11 +4,11 @@ using AllYouCanEat.Tables.Rows;
 namespace AllYouCanEat.Tables.Columns;
 
 /// <summary>What a table's first rows are: titles and goal rows, then perhaps a header, then dishes.</summary>
-internal sealed class Outline
+internal sealed class TableLayout
 {
     /// <param name="rows">The first rows that are not blank.</param>
     /// <param name="options">A column that they name shows where the header is.</param>
-    public Outline(List<SavedRow> rows, TableOptions options)
+    public TableLayout(List<SavedRow> rows, TableOptions options)
     {
         var (header, start) = new HeaderSearch(rows, options).Find();
         Header = header ? rows[start - 1] : null;

@@ -1,20 +1,21 @@
 using AllYouCanEat.Reading.Text;
+using AllYouCanEat.Tables.Diagnostics;
 
 namespace AllYouCanEat.Tables.Columns;
 
 /// <summary>Which column gives what. One that an option chooses has no role but happiness or weight.</summary>
-internal sealed class Roles
+internal sealed class ColumnRoles
 {
     private const string HowToChoose = "Choose with the options happiness and weight";
 
-    private readonly Outline _outline;
+    private readonly TableLayout _layout;
     private readonly Role[] _roles;
 
     /// <exception cref="InputException">A column is in doubt.</exception>
-    public Roles(Outline outline, TableOptions options)
+    public ColumnRoles(TableLayout layout, TableOptions options)
     {
-        _outline = outline;
-        _roles = [.. Enumerable.Range(0, outline.Width).Select(outline.RoleOf)];
+        _layout = layout;
+        _roles = [.. Enumerable.Range(0, layout.Width).Select(layout.RoleOf)];
         foreach (var column in With(Role.Target, Role.Budget).Where(column => options.HasGoal && Varies(column)))
         {
             _roles[column] = Role.Amount;
@@ -30,7 +31,7 @@ internal sealed class Roles
         Happiness = happiness ?? One(Role.Happiness) ?? Only(amounts, "happiness");
         Weight = weight ?? One(Role.Weight) ?? Only(amounts, "weight");
         (Quantity, Case, Goal) = (One(Role.Quantity), One(Role.Case), One(Role.Target, Role.Budget));
-        Name = With(Role.Name).OrderBy(column => Headers.RankOf(outline.Header![column]))
+        Name = With(Role.Name).OrderBy(column => Headers.RankOf(layout.Header![column]))
             .Concat(With(Role.None).Except(amounts).Where(HasText)).Cast<int?>().FirstOrDefault();
     }
 
@@ -48,21 +49,21 @@ internal sealed class Roles
     public int? Goal { get; }
 
     /// <summary>The columns that could give the happiness or the weight.</summary>
-    public string[] Choices => [.. Amounts().Select(_outline.LabelOf)];
+    public string[] Choices => [.. Amounts().Select(_layout.LabelOf)];
 
     private int[] With(params Role[] roles) =>
         [.. Enumerable.Range(0, _roles.Length).Where(column => roles.Contains(_roles[column]))];
 
     private IEnumerable<int> Amounts() => With(Role.Happiness, Role.Weight, Role.Amount, Role.None)
-        .Where(column => _outline.Numbers.Contains(column)
+        .Where(column => _layout.Numbers.Contains(column)
             || _roles[column] is Role.Happiness or Role.Weight
             || (_roles[column] == Role.Amount && HasText(column)));
 
-    private bool HasText(int column) => _outline.Body.Exists(row => !row[column].IsEmpty);
+    private bool HasText(int column) => _layout.Body.Exists(row => !row[column].IsEmpty);
 
     // Each project's own budget is an amount like any other, and no goal.
     private bool Varies(int column) => With(Role.Case) is []
-        && _outline.Body.Select(row => row[column].ToString()).Where(text => text != "").Distinct().Skip(1).Any();
+        && _layout.Body.Select(row => row[column].ToString()).Where(text => text != "").Distinct().Skip(1).Any();
 
     private int? Find(string option, string? choice)
     {
@@ -71,7 +72,7 @@ internal sealed class Roles
             return null;
         }
 
-        var named = _outline.Header?.Filled.Where(column => Headers.Matches(_outline.Header[column], choice)).ToArray();
+        var named = _layout.Header?.Filled.Where(column => Headers.Matches(_layout.Header[column], choice)).ToArray();
         return named switch
         {
             [var column] => column,
@@ -88,7 +89,7 @@ internal sealed class Roles
         [var column] => column,
         var several => throw Refuse(
             $"Expected one {string.Join(" or ", roles).ToLowerInvariant()} column, but found "
-                + Refusal.List([.. several.Select(column => _outline.Header!.Cells[column])]),
+                + TableError.List([.. several.Select(column => _layout.Header!.Cells[column])]),
             canChoose: roles is [Role.Happiness or Role.Weight]),
     };
 
@@ -99,15 +100,15 @@ internal sealed class Roles
     private InputException Refuse(string problem, bool canChoose = true)
     {
         var choices = Choices;
-        return !canChoose ? Refusal.At(_outline.Line, 0, $"{problem}. Rename or remove all but one.")
+        return !canChoose ? TableError.At(_layout.Line, 0, $"{problem}. Rename or remove all but one.")
             : choices is []
-                ? Refusal.At(
-                    _outline.Line,
+                ? TableError.At(
+                    _layout.Line,
                     0,
                     "Expected a column of numbers, but found none. Cells are separated by commas, semicolons or tabs.")
-            : Refusal.OfColumns(
-                _outline.Line,
-                $"{problem}. The columns of numbers are {Refusal.List(choices)}. {HowToChoose}, as in "
+            : TableError.OfColumns(
+                _layout.Line,
+                $"{problem}. The columns of numbers are {TableError.List(choices)}. {HowToChoose}, as in "
                     + $"--happiness {Excerpt.Quote(choices[0])} --weight {Excerpt.Quote(choices[^1])}."
                     + (choices is ["1", "2"] ? " If each line is one number, give the option decimal-mark." : ""),
                 choices);

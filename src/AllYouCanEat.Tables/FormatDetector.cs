@@ -5,20 +5,20 @@ using AllYouCanEat.Reading.Text;
 using AllYouCanEat.Tables.Columns;
 using AllYouCanEat.Tables.Csv;
 
-namespace AllYouCanEat.Tables.Telling;
+namespace AllYouCanEat.Tables;
 
-/// <summary>Tells an input's format from its first bytes. A judge file is told without the table libraries.</summary>
-internal static class Teller
+/// <summary>Detects a format from the first bytes. A judge file is detected without loading the CSV library.</summary>
+internal static class FormatDetector
 {
     private const int StartBytes = 32 * 1024;
 
     /// <param name="head">The whole input, or its first <see cref="TextInput.BufferSize"/> bytes.</param>
     /// <param name="options">A goal among them makes a table of any text but a judge file or JSON.</param>
-    public static ValueTask<Verdict> TellAsync(
+    public static ValueTask<DetectedFormat> DetectAsync(
         ReadOnlyMemory<byte> head, TableOptions options, CancellationToken cancellation) =>
         !options.HasGoal && IsBareNumbers(head.Span)
-            ? new(new Verdict(InputKind.Judge))
-            : LookCloserAsync(head, options, cancellation);
+            ? new(new DetectedFormat(InputKind.Judge))
+            : ProbeAsync(head, options, cancellation);
 
     private static bool IsBareNumbers(ReadOnlySpan<byte> head)
     {
@@ -33,7 +33,7 @@ internal static class Teller
         return head.Length <= 512 || head[..512].ContainsAnyInRange((byte)'0', (byte)'9');
     }
 
-    private static async ValueTask<Verdict> LookCloserAsync(
+    private static async ValueTask<DetectedFormat> ProbeAsync(
         ReadOnlyMemory<byte> head, TableOptions options, CancellationToken cancellation)
     {
         if (FileKind.NameIfBinary(head.Span) is not null)
@@ -65,10 +65,10 @@ internal static class Teller
             || text.Contains("budget", StringComparison.OrdinalIgnoreCase);
         return passes && (isWhole || hasPairs || !mentionsGoal) ? new(InputKind.Judge)
             : options.HasGoal ? new(InputKind.TextTable)
-            : Survey(head.ToArray(), options, passes);
+            : DetectByLayout(head.ToArray(), options, passes);
     }
 
-    /// <summary>Whether T stands alone above N and M. A column of numbers may pass the trial, but not this.</summary>
+    /// <summary>Whether T stands alone above N and M. A column of numbers may pass the probe, but not this.</summary>
     private static bool StartsWithPairs(string text)
     {
         var counts = text.Split(['\r', '\n'], 200)
@@ -78,13 +78,13 @@ internal static class Teller
         return counts.Take(2).SequenceEqual([1, 2]);
     }
 
-    private static Verdict Survey(byte[] head, TableOptions options, bool mayBeJudge)
+    private static DetectedFormat DetectByLayout(byte[] head, TableOptions options, bool mayBeJudge)
     {
         // A head that is cut may end inside a character.
         head = head.Length < TextInput.BufferSize ? head : head[..(head.LastIndexOfAnyInRange<byte>(0, 127) + 1)];
         using var rows = CsvFile.Open(new MemoryStream(head), options, isLegacy: !Utf8.IsValid(head));
-        var outline = new Outline(rows.ReadSampleUpToFault(), options);
-        var isTable = outline.HasGoal || (!mayBeJudge && outline.IsPlainlyTable);
+        var layout = new TableLayout(rows.ReadSampleUpToFault(), options);
+        var isTable = layout.HasGoal || (!mayBeJudge && layout.IsPlainlyTable);
         return isTable ? new(InputKind.TextTable, mayBeJudge) : new(InputKind.Judge);
     }
 }

@@ -1,9 +1,10 @@
 using AllYouCanEat.Reading.Text;
+using AllYouCanEat.Tables.Diagnostics;
 
-namespace AllYouCanEat.Tables.Telling;
+namespace AllYouCanEat.Tables;
 
 /// <summary>Gives a table a stream that can seek and be read without waiting, as the libraries need.</summary>
-internal static class Spool
+internal static class SeekableStream
 {
     /// <summary>The input itself if it is a file, and otherwise a copy, for the caller to dispose of.</summary>
     /// <param name="head">What has been read of the input.</param>
@@ -54,7 +55,7 @@ internal static class Spool
     {
         if (bytes > TableLimits.MaxFileBytes)
         {
-            throw Refusal.Whole("Expected at most 128 MiB in a table, but found more. Remove some columns.");
+            throw TableError.OfInput("Expected at most 128 MiB in a table, but found more. Remove some columns.");
         }
     }
 }
