@@ -82,7 +82,7 @@ internal static class FolderRule
         return file.Extension.ToLowerInvariant() switch
         {
             _ when IsHidden(file.Name, file.Attributes) || folders.Any(InvalidOnPurpose.Contains) => null,
-            _ when file.Name.EndsWith(ResultFolder.RowsSuffix, StringComparison.OrdinalIgnoreCase) => null,
+            _ when RowsFile.Is(file) => null,
             ".ans" or ".out" or ".a" or ".desc" or ".hint" or ".yaml" or ".yml" or ".ini" or ".md" or ".tex" => null,
             ".in" => InputKind.Judge,
             "" when file.Name.All(char.IsAsciiDigit) => InputKind.Judge,

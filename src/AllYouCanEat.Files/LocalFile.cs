@@ -12,15 +12,16 @@ internal sealed record LocalFile(string Path, string Name, bool MayBeTable = tru
 
     /// <summary>Lists the files, and those that the <see cref="FolderRule"/> picks in the folders.</summary>
     /// <exception cref="CommandException">A path is missing, or is a folder with no input.</exception>
-    public static IReadOnlyList<LocalFile> Collect(IReadOnlyList<string> paths) => Collect(paths, out _);
+    public static IReadOnlyList<LocalFile> Collect(IReadOnlyList<string> paths) =>
+        Collect(paths, judgeFilesOnly: false, out _);
 
     /// <summary>
     /// Also counts the files that were passed over. Each file is named from the deepest folder that holds all the
     /// paths, so no two get one name.
     /// </summary>
-    public static IReadOnlyList<LocalFile> Collect(IReadOnlyList<string> paths, out int passedOver)
+    public static IReadOnlyList<LocalFile> Collect(IReadOnlyList<string> paths, bool judgeFilesOnly, out int passedOver)
     {
-        (var files, passedOver) = FolderRule.Find(paths);
+        (var files, passedOver) = FolderRule.Find(paths, judgeFilesOnly);
         var parents = paths.Select(path => Segments(path)[..^1]).ToList();
         var shared = parents.Min(parent => parent.Zip(parents[0]).TakeWhile(pair => pair.First == pair.Second).Count());
         return [.. files.Select(file => new LocalFile(file.Path, NameOf(file.Path, shared), file.MayBeTable))];

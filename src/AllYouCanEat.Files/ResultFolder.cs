@@ -6,8 +6,6 @@ namespace AllYouCanEat.Files;
 /// </summary>
 internal sealed class ResultFolder(string path)
 {
-    public const string RowsSuffix = ".rows.csv";
-
     private readonly string _root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
     public string AnswersOf(LocalFile file) => Path.GetFullPath(ResultNames.Answers(file.Name), _root);
@@ -15,7 +13,7 @@ internal sealed class ResultFolder(string path)
     public string ReportOf(LocalFile file) => Path.GetFullPath(ResultNames.Report(file.Name), _root);
 
     /// <summary>Where the chosen rows go, if they are wanted as CSV.</summary>
-    public string RowsOf(LocalFile file) => Path.GetFullPath(file.Name + RowsSuffix, _root);
+    public string RowsOf(LocalFile file) => Path.GetFullPath(file.Name + RowsFile.Suffix, _root);
 
     /// <summary>Refuses, before any work is done, a batch whose results could not be saved safely.</summary>
     public void Check(IReadOnlyList<LocalFile> files)
@@ -40,12 +38,12 @@ internal sealed class ResultFolder(string path)
         Directory.CreateDirectory(_root);
     }
 
-    /// <summary>Writes a <see cref="AtomicFile"/>, and publishes it unless the writing fails.</summary>
+    /// <summary>Writes an <see cref="AtomicFile"/>, and publishes it unless the writing fails.</summary>
     public static async Task SaveAsync(string file, Func<Stream, Task> write)
     {
-        using var draft = new AtomicFile(file);
-        await write(draft.Stream);
-        draft.Publish();
+        using var atomic = new AtomicFile(file);
+        await write(atomic.Stream);
+        atomic.Publish();
     }
 
     private static CommandException Refuse(string reason) =>

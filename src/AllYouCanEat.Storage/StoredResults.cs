@@ -29,7 +29,4 @@ internal sealed record StoredResults(StoredResult? Report, StoredResult? Answers
     /// <summary>Whether a job on this input would have nothing to do. The sweep and the workers go by it.</summary>
     public bool AreFinalFor(StoredInput input) =>
         Complete(input.Version) && (input.IsArchived || Report?.Stamp is { WasArchived: false });
-
-    /// <summary>The former name of <see cref="AreFinalFor"/>.</summary>
-    public bool Settle(StoredInput input) => AreFinalFor(input);
 }

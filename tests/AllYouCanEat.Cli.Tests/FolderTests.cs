@@ -89,14 +89,54 @@ public sealed class FolderTests : Tool
         Save("p/items.csv", Items);
         Save("p/own-goal.txt", $"target,30\n{Items}");
         Save("p/request.json", """{"cases":[{"target":1,"dishes":[{"happiness":1,"weight":6}]}]}""");
+        const string SavedRows = "\uFEFFcase,dish,name,count,happiness,weight,status\n1,1,rope,1,40,9.50,optimal\n";
+        Array.ForEach(["items.chosen.csv", "chosen.csv", "items.csv.rows (1).csv"], n => Save($"p/{n}", SavedRows));
+        Save("p/we.chosen.csv", Items);
         string[] rows =
-            ["p/a.in solved 2", "p/items.csv solved 1", "p/own-goal.txt solved 1", "p/request.json solved 1"];
+        [
+            "p/a.in solved 2", "p/items.csv solved 1", "p/own-goal.txt solved 1", "p/request.json solved 1",
+            "p/we.chosen.csv solved 1",
+        ];
         Assert.Equal(rows, RowsOf(await RunAsync("solve p --output p/out --target 70 --format csv")));
         Assert.Equal(rows, RowsOf(await RunAsync("solve p --output p/out --target 70 --format csv")));
 
         Assert.Equal("Case #1: 35.75\n", Read("p/out/p/items.csv.out"));
         Assert.Contains("1,2,lamp,1,30,26.25,optimal", Read("p/out/p/items.csv.rows.csv"));
         Assert.Matches(@"^p.a\.in: valid\n$", (await RunAsync("validate p")).Output);
+    }
+
+    [Fact]
+    public async Task A_jurys_answers_are_saved_beside_each_input_that_is_wholly_proven()
+    {
+        Array.ForEach(["t/01.in", "t/deep/02", "t/1.2"], name => Save(name, Sample));
+        Save("t/01.ans", "earlier");
+        Save("t/bad.in", "1\n1 5\n");
+        Save("t/bad.ans", "earlier");
+        Save("t/hard.in", $"2\n0 0\n{HardCase.Text()}");
+        Save("t/items.csv", Items);
+        var run = await RunAsync("solve t --ans --time-limit 0");
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.Equal(
+            ["t/01.in solved 2", "t/1.2 solved 2", "t/bad.in rejected -", "t/deep/02 solved 2", "t/hard.in partial -"],
+            RowsOf(run));
+        Assert.Equal(
+            "01.ans 01.in 1.2 1.2.ans bad.ans bad.in deep/02 deep/02.ans hard.in items.csv",
+            string.Join(' ', List("t")));
+        Assert.Equal([SampleAnswers, "earlier"], [Read("t/01.ans"), Read("t/bad.ans")]);
+        Assert.Matches(@"bad\.ans: not replaced(?s:.*)hard\.ans: not written", run.Errors);
+    }
+
+    [Theory]
+    [InlineData("a.txt", "would replace those of a.in")]
+    [InlineData("a.ans", "would replace the input a.ans")]
+    public async Task Answers_that_would_replace_another_file_of_the_run_are_refused(string other, string message)
+    {
+        Save("a.in", Sample);
+        Save(other, Sample);
+        var run = await RunAsync($"solve a.in {other} --ans");
+        Assert.Equal((2, 2, Sample), (run.ExitCode, List(".").Count(), Read(other)));
+        Assert.Contains(message, run.Errors);
     }
 
     private static string[] RowsOf(Run run)

@@ -15,7 +15,7 @@ public class ReleasedFormatTests
 
     [Theory]
     [InlineData("solved", "a.in:1: warning: Skipped the title")]
-    [InlineData("partial", "a.in: some cases ran out of time or memory")]
+    [InlineData("partial", "a.in: some cases are Unknown")]
     [InlineData("rejected", "a.in:4:3: Case 1, dish 1: expected W")]
     [InlineData("failed", "a.in: Every attempt at this file failed.")]
     public async Task A_released_report_and_its_metadata_are_read(string status, string message)

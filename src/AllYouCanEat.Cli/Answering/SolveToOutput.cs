@@ -19,27 +19,41 @@ internal sealed class SolveToOutput(
         using var input = InputFile.Open(path);
         using var output = new StandardOutput();
         using var source = Inputs.Open(input, table ?? TableOptions.None);
-        var unknown = new UnknownCaseCounter();
+        var name = InputFile.NameOf(path);
+        var sink = SinkFor(output, name);
+        var summary = new RunSummary();
         var progress = ProgressLine.Start("cases", InputFile.IsStandardInput(path));
         var result = await BatchRunner.RunAsync(
-            source, ResultSinks.All(SinkFor(output), unknown), _options with { Progress = progress }, cancellation);
+            source, ResultSinks.All(sink, summary), _options with { Progress = progress }, cancellation);
 
+        // What a terminal shows among the answers is otherwise said beside them, so that they stay one line a case.
         ProgressLine.Stop();
-        Messages.Warn(InputFile.NameOf(path), result.Warnings);
-        if (result.Status == BatchStatus.Solved)
+        var isShown = sink is TerminalAnswers;
+        if (!isShown && summary.Table is { } read)
         {
-            return ExitCodes.Done;
+            Messages.Say($"{name}: {read.Description}");
         }
 
-        var advice = format == "json" ? "" : " --format json shows the best dishes found, and a bound.";
-        Messages.Say($"ayce: {unknown.Describe(result.Cases, _options)}{advice}");
-        return ExitCodes.Unknown;
+        Messages.Warn(name, result.Warnings);
+        foreach (var note in isShown ? [] : summary.DescribeNotes(name))
+        {
+            Messages.Say(note);
+        }
+
+        var isSolved = result.Status == BatchStatus.Solved;
+        if (summary.ReachedLimit)
+        {
+            var advice = isSolved || format == "json" ? "" : " --format json shows the best dishes found, and a bound.";
+            Messages.Say($"ayce: {summary.DescribeLimits(result.Cases, _options)}{advice}");
+        }
+
+        return isSolved ? ExitCodes.Done : ExitCodes.Unknown;
     }
 
-    private IResultSink SinkFor(Stream output) => format switch
+    private IResultSink SinkFor(Stream output, string name) => format switch
     {
         "json" => ResultSinks.Report(output),
         "csv" => new ChosenRowsCsv(output),
-        _ => Console.IsOutputRedirected ? ResultSinks.Answers(output) : new TerminalAnswers(output),
+        _ => Console.IsOutputRedirected ? ResultSinks.Answers(output) : new TerminalAnswers(output, name),
     };
 }

@@ -3,8 +3,11 @@ using AllYouCanEat.Reading.Text;
 
 namespace AllYouCanEat.Cli.Answering;
 
-/// <summary>The answers for someone who is looking at them: below each case of a table, its chosen rows.</summary>
-internal sealed class TerminalAnswers(Stream terminal) : TextSink(terminal)
+/// <summary>
+/// The answers for someone who is looking at them. A table's start with how it was read, and each of its cases has its
+/// chosen rows, its notes and its alternatives.
+/// </summary>
+internal sealed class TerminalAnswers(Stream terminal, string input) : TextSink(terminal)
 {
     private const int MaxRows = 100;
 
@@ -12,41 +15,71 @@ internal sealed class TerminalAnswers(Stream terminal) : TextSink(terminal)
 
     protected override ValueTask AppendCaseAsync(SolvedCase solved, CancellationToken cancellation)
     {
+        if (solved is { Number: 1, Details.Table: { } table })
+        {
+            Text.Append($"{input}: {table.Description}\n");
+        }
+
         var best = Selection.Of(solved);
         var answer = solved.Status == SolutionStatus.Optimal ? $"{best.Answer}" : $"{solved.Status}";
         Text.Append($"Case #{solved.Number}: {answer}\n");
-        if (solved.Details?.Table is { } table)
+        foreach (var line in solved.Details is null ? [] : Details(solved, best))
         {
-            var name = best.CaseName is null ? null : Excerpt.Printable(best.CaseName);
-            var bounds = solved.Status == SolutionStatus.Unknown
-                ? $"The answer is from {best.LowerBound} to {best.UpperBound}. The best rows found:"
-                : null;
-            string?[] lines = [name, bounds, .. best.Count > 0 ? Rows(best, table) : []];
-            Text.Append(string.Concat(lines.OfType<string>().Select(line => $"  {line}".TrimEnd() + "\n")));
+            Text.Append($"  {line}".TrimEnd()).Append("\n"u8);
         }
 
         return ValueTask.CompletedTask;
     }
 
-    // Names come last, so that the numbers line up however wide a script's letters are.
-    private static IEnumerable<string> Rows(Selection best, TableSummary table)
+    private static List<string> Details(SolvedCase solved, Selection best)
     {
-        var shown = best.Rows.Take(MaxRows).ToList();
+        var table = solved.Details!.Table;
+        List<string> lines = best.CaseName is null ? [] : [Excerpt.Printable(best.CaseName)];
+        if (best.Solution is { Status: SolutionStatus.Unknown, HasSelection: true })
+        {
+            var bounds = best.Goal == Goal.Sum ? "" : $"The answer is from {best.LowerBound} to {best.UpperBound}. ";
+            lines.Add($"{bounds}The best rows found:");
+        }
+
+        lines.AddRange([.. Rows(best, table), .. CaseNotes.Of(solved)]);
+        foreach (var (place, next) in best.Alternatives.Index())
+        {
+            lines.Add($"Alternative {place + 1}: {next.Answer}{(next.Count == 0 ? ", with no rows" : "")}");
+            lines.AddRange(Rows(next, table).Select(row => $"  {row}"));
+        }
+
+        return lines;
+    }
+
+    // Names come last, so that the numbers line up however wide a script's letters are.
+    private static IEnumerable<string> Rows(Selection selection, TableSummary? table)
+    {
+        var shown = selection.Rows.Take(MaxRows).ToList();
+        var (happiness, weight) = table is not null ? (table.Happiness, table.Weight)
+            : selection.Goal == Goal.Sum ? ("amount", "amount")
+            : ("happiness", "weight");
         List<string[]> rows =
         [
-            ["count", Excerpt.Printable(table.Happiness), Excerpt.Printable(table.Weight), ""],
+            ["count", Excerpt.Printable(happiness), Excerpt.Printable(weight), ""],
             .. shown.Select(row => (string[])[$"{row.Count}", $"{row.Happiness}", $"{row.Weight}", NameOf(row)]),
         ];
-        if (best.Count - shown.Count is > 0 and var more)
+        if (selection.Count - shown.Count is > 0 and var more)
         {
             rows.Add(["", "", "", $"and {Excerpt.Count(more, "more row", "more rows")}, which --format csv lists"]);
         }
 
-        rows.Add(["total", $"{best.Happiness}", $"{best.Weight}", ""]);
+        rows.Add(["total", $"{selection.Happiness}", $"{selection.Weight}", ""]);
         int[] widths = [.. Enumerable.Range(0, 3).Select(column => rows.Max(row => row[column].Length)), 0];
-        return rows.Select(row => string.Join("  ", row.Zip(widths, (cell, width) => cell.PadLeft(width))));
+        int[] columns = happiness == weight ? [0, 2, 3] : [0, 1, 2, 3];
+        return shown.Count == 0
+            ? []
+            : rows.Select(row => string.Join("  ", columns.Select(column => row[column].PadLeft(widths[column]))));
     }
 
-    private static string NameOf(ChosenRow row) =>
-        row.Name is { Length: > 0 } name ? Excerpt.Printable(name) : $"line {row.Line}";
+    private static string NameOf(ChosenRow row) => row switch
+    {
+        { Name: { Length: > 0 } name } => Excerpt.Printable(name),
+        { Line: { } line } => $"line {line}",
+        _ => $"dish {row.Dish}",
+    };
 }

@@ -42,8 +42,10 @@ internal sealed class Checker(Stream output, string name, TextWriter verdicts, B
 
     public void Dispose() => _answers.Dispose();
 
-    private static string Describe(SolutionStatus status, Selection best) => status switch
+    private static string Describe(SolvedCase solved, Selection best) => solved.Status switch
     {
+        SolutionStatus.Impossible when CaseNotes.Of(solved) is not [] => "Impossible",
+        SolutionStatus.Unknown when best.Goal == Goal.Sum || !best.Solution.HasSelection => "an unknown answer",
         SolutionStatus.Impossible => "Impossible, as all the dishes together fall short of the target",
         SolutionStatus.Unknown => $"an answer from {best.LowerBound} to {best.UpperBound}",
         _ when best.Count == 0 => $"{best.Answer}, with no dishes",
@@ -105,7 +107,7 @@ internal sealed class Checker(Stream output, string name, TextWriter verdicts, B
                 : $"not judged, as its search reached {SolverFlags.Describe(solved.Outcome.Reason, options)}";
             _faults.List(
                 (entry ?? _waiting)?.Place ?? _answers.Place,
-                $"Case #{solved.Number} is {verdict}: {found}expected {Describe(solved.Status, best)}.");
+                $"Case #{solved.Number} is {verdict}: {found}expected {Describe(solved, best)}.");
         }
     }
 

@@ -14,7 +14,8 @@ internal sealed class SubmitRun(string folder, bool savesRows, TimeSpan? timeout
 
     private readonly ResultFolder _output = new(folder);
 
-    public int Submit(string[] paths, TableOptions table) => FileBatch.Run(paths, table, SubmitAsync);
+    public int Submit(string[] paths, TableOptions table) =>
+        FileBatch.Run(paths, table, judgeFilesOnly: false, SubmitAsync);
 
     private async Task<IReadOnlyList<BatchItem>> SubmitAsync(
         IReadOnlyList<BatchItem> files, CancellationToken cancellation)
@@ -39,7 +40,7 @@ internal sealed class SubmitRun(string folder, bool savesRows, TimeSpan? timeout
             File.Delete(_output.RowsOf(done.File));
             if (savesRows && done.Cases is not null)
             {
-                ReportRows.Save(_output.ReportOf(done.File), _output.RowsOf(done.File), cancellation);
+                await ReportRows.SaveAsync(_output.ReportOf(done.File), _output.RowsOf(done.File), cancellation);
             }
         }
 
@@ -48,6 +49,7 @@ internal sealed class SubmitRun(string folder, bool savesRows, TimeSpan? timeout
 
     private static BlobServiceClient Connect(string? accountUrl)
     {
+        ProxyBypass.AddLoopback();
         if (accountUrl is not null)
         {
             return new BlobServiceClient(new Uri(accountUrl), new DefaultAzureCredential());

@@ -5,23 +5,25 @@ using Spectre.Console;
 
 namespace AllYouCanEat.Cli.Terminal;
 
-/// <summary>What <c>solve --output</c> and <c>submit</c> share: the files, their table and the exit code.</summary>
+/// <summary>What the commands that save results share: the files, their list and the exit code.</summary>
 internal static class FileBatch
 {
     private static readonly string[] Columns = ["file", "status", "cases", "time"];
 
     /// <param name="paths">Files and folders.</param>
     /// <param name="table">For every file but those that a folder's rule takes for something else.</param>
+    /// <param name="judgeFilesOnly">Whether a folder's tables and JSON are passed over.</param>
     /// <param name="solve">Gives the files back, each with its status.</param>
     public static int Run(
         string[] paths,
         TableOptions table,
+        bool judgeFilesOnly,
         Func<IReadOnlyList<BatchItem>, CancellationToken, Task<IReadOnlyList<BatchItem>>> solve) =>
         Messages.Guard("", async cancellation =>
         {
             try
             {
-                var files = LocalFile.Collect(paths, out var passedOver);
+                var files = LocalFile.Collect(paths, judgeFilesOnly, out var passedOver);
                 var options = table.Given.ToDictionary();
                 Messages.PassedOver(passedOver);
                 var batch = await solve(

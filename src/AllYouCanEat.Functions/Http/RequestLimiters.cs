@@ -5,7 +5,7 @@ namespace AllYouCanEat.Functions.Http;
 /// threads, buffers and temporary files. Work of one kind can fill only its own limiter, so hard or huge requests
 /// never stand in the way of an easy one.
 /// </summary>
-internal sealed class RequestLimiters : IDisposable
+internal sealed class RequestLimiters(AppSettings settings) : IDisposable
 {
     /// <summary>A large body may hold cases of a million dishes, several of which are in memory at once.</summary>
     private const long MemoryPerLargeBody = 512L << 20;
@@ -14,16 +14,16 @@ internal sealed class RequestLimiters : IDisposable
     public RequestLimiter Entry { get; } = new(width: 128, queue: 0);
 
     /// <summary>Full searches on small bodies.</summary>
-    public RequestLimiter Search { get; } = new(SearchWidth(Environment.ProcessorCount), queue: 16);
+    public RequestLimiter Search { get; } = new(SearchWidth(settings.Cores), queue: 16);
 
     /// <summary>Brief attempts at small bodies, while <see cref="Search"/> is full.</summary>
-    public RequestLimiter Quick { get; } = new(2 * Environment.ProcessorCount, queue: 128);
+    public RequestLimiter Quick { get; } = new(2 * settings.Cores, queue: 128);
 
     /// <summary>Large bodies, from the upload to the last byte of the result.</summary>
     public RequestLimiter Large { get; } = new(LargeWidth(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes), queue: 16);
 
     /// <summary>Azure is told to add an instance at this many requests: see infra/modules/app.bicep.</summary>
-    public static int SearchWidth(int processors) => 2 * processors;
+    public static int SearchWidth(int cores) => 2 * cores;
 
     public static int LargeWidth(long heapBytes) => (int)Math.Clamp(heapBytes / MemoryPerLargeBody, 1, 4);
 

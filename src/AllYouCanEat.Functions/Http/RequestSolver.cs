@@ -3,6 +3,7 @@ using System.Globalization;
 using AllYouCanEat.Batch;
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Tables;
+using AllYouCanEat.Writing;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Logging;
@@ -92,7 +93,7 @@ internal sealed partial class RequestSolver(
     }
 
     /// <summary>
-    /// Solves the body and sends the result, unless a quick attempt leaves a case unknown. The status goes first but
+    /// Solves the body and sends the result, unless a quick attempt is stopped by a limit. The status goes first but
     /// is known last, so the result is held back: in a temporary file, since it can be 20 times the body.
     /// </summary>
     private async Task<bool> AttemptAsync(Call call, bool quick)
@@ -103,8 +104,10 @@ internal sealed partial class RequestSolver(
             TotalTimeLimit = quick ? QuickLimit : TimeSpan.FromTicks(Math.Max(0, left.Ticks)),
         };
         await using var output = new FileBufferingWriteStream(RequestBody.SmallBytes, null, Path.GetTempPath);
-        var result = await RunBatchAsync(call, output, quick ? options with { Threads = 1 } : options);
-        if (quick && result.Status != BatchStatus.Solved)
+        var stops = quick ? new StopDetector() : null;
+        var sink = ResultSinks.All(call.Options.Response.Open(output), stops);
+        var result = await RunBatchAsync(call, sink, quick ? options with { Threads = 1 } : options);
+        if (stops is { AnyStopped: true })
         {
             return false;
         }
@@ -127,13 +130,13 @@ internal sealed partial class RequestSolver(
         ? await MultipartUpload.OpenAsync(call.Body, boundary, call.Cancellation)
         : call.Body.Rewind();
 
-    private static async Task<BatchResult> RunBatchAsync(Call call, Stream output, BatchOptions options)
+    private static async Task<BatchResult> RunBatchAsync(Call call, IResultSink sink, BatchOptions options)
     {
         var input = await OpenInputAsync(call);
         try
         {
             using var source = Inputs.Open(input, call.Options.Table, isJson: call.Options.Format == InputFormat.Json);
-            return await BatchRunner.RunAsync(source, call.Options.Response.Open(output), options, call.Cancellation);
+            return await BatchRunner.RunAsync(source, sink, options, call.Cancellation);
         }
         catch (InputException error)
         {

@@ -26,21 +26,22 @@ internal sealed partial class Submission(LocalFile file) : BatchItem(file)
         Start();
     }
 
-    /// <summary>
-    /// Ends with the report that has been saved. Its cases, which may fill gigabytes, are passed over.
-    /// </summary>
+    /// <summary>Ends with the report that has been saved. It may fill gigabytes, so only notes are kept.</summary>
     public async Task ReportedAsync(ResultStamp stamp, string reportPath, CancellationToken cancellation)
     {
         await using var json = System.IO.File.OpenRead(reportPath);
-        var report = (await JsonSerializer.DeserializeAsync(json, RemarksJson.Default.Remarks, cancellation))!;
-        var warnings = report.Warnings.Select(warning => $"{Place(warning)} warning: {warning.Message}");
+        var report = (await JsonSerializer.DeserializeAsync(json, ReportJson.Default.Report, cancellation))!;
         var last = report.Error ?? (stamp.Status == ReportStatus.Partial
-            ? new("some cases ran out of time or memory, and are Unknown. The report has the reason for each.")
+            ? new("some cases are Unknown. The report has the reason for each.")
             : null);
-        End(
-            stamp.Status,
-            stamp.HasAnswers ? stamp.Cases : null,
-            last is null ? warnings : warnings.Append($"{Place(last)} {last.Message}"));
+        string?[] lines =
+        [
+            report.Table?.Description is { } description ? $"{File.Path}: {description}" : null,
+            .. report.Warnings.Select(warning => $"{Place(warning)} warning: {warning.Message}"),
+            .. report.Cases?.Describe(File.Path) ?? [],
+            last is null ? null : $"{Place(last)} {last.Message}",
+        ];
+        End(stamp.Status, stamp.HasAnswers ? stamp.Cases : null, lines.OfType<string>());
     }
 
     public void GiveUp(string status, string reason) => End(status, null, [$"{File.Path}: {reason}"]);
@@ -50,10 +51,12 @@ internal sealed partial class Submission(LocalFile file) : BatchItem(file)
 
     private sealed record Remark(string Message, long? Line = null, long? Column = null);
 
-    private sealed record Remarks(Remark[] Warnings, Remark? Error = null);
+    private sealed record Table(string? Description = null);
+
+    private sealed record Report(Remark[] Warnings, NoteList? Cases = null, Table? Table = null, Remark? Error = null);
 
     // The installed tool is native code, which cannot read JSON by reflection.
     [JsonSourceGenerationOptions(JsonSerializerDefaults.Web)]
-    [JsonSerializable(typeof(Remarks))]
-    private sealed partial class RemarksJson : JsonSerializerContext;
+    [JsonSerializable(typeof(Report))]
+    private sealed partial class ReportJson : JsonSerializerContext;
 }

@@ -44,7 +44,7 @@ internal sealed class HttpJobStore(JobStore store)
         // A job that ends between the two looks has its results by the second, and so never seems queued again.
         var progress = await JobProgress.FindAsync(store.Claims, input.Version, cancellation);
         var results = await StoredResults.ReadAsync(store.Results, input.Version.Name, cancellation);
-        return new JobState(input.Version.Name, results.Settle(input) ? results : null, progress);
+        return new JobState(input.Version.Name, results.AreFinalFor(input) ? results : null, progress);
     }
 
     /// <summary>Fails as a lost race if the result is no longer the one that was seen.</summary>
