@@ -10,7 +10,7 @@ internal sealed class Deployment(JsonNode snapshot)
     private static readonly Lazy<Deployment> LazyDefault = new(() => OfMain(""));
 
     private static readonly Lazy<Deployment> LazyEvents = new(() => Bicep.Predict(
-        "events.bicep", $"param appName = '{Default.Single("sites")["name"]}'", "--resource-group", "rg"));
+        "events.bicep", $"param appName = '{Default.Single("sites")["name"]}'", resourceGroup: "rg"));
 
     public static Deployment Default => LazyDefault.Value;
 
@@ -23,8 +23,8 @@ internal sealed class Deployment(JsonNode snapshot)
         .AsArray().ToDictionary(setting => $"{setting!["name"]}", setting => $"{setting!["value"]}");
 
     /// <summary>Only Azure knows the deployer, who would otherwise be the operator.</summary>
-    public static Deployment OfMain(string parameters, string operators = "[]") => Bicep.Predict(
-        "main.bicep", $"{Required}param operators = {operators}\n{parameters}", "--location", "eastus2");
+    public static Deployment OfMain(string parameters, string operators = "[]") =>
+        Bicep.Predict("main.bicep", $"{Required}param operators = {operators}\n{parameters}");
 
     /// <summary>The resources whose type has this last segment.</summary>
     public IEnumerable<JsonNode> All(string type) => snapshot["predictedResources"]!.AsArray()

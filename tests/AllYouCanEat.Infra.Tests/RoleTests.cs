@@ -62,13 +62,12 @@ public class RoleTests
     [Fact]
     public void The_operator_is_the_deployer_unless_others_are_named()
     {
-        var built =
-            JsonNode.Parse(Bicep.Run("build-params", Path.Combine(Bicep.Folder, "main.bicepparam"), "--stdout"));
+        var built = Bicep.Compile("main.bicepparam");
 
-        Assert.Null(Parameters("parametersJson")["operators"]);
+        Assert.Null(Parameters("parameters")["operators"]);
         Assert.Equal(
             "[deployer().objectId]",
-            $"{Assert.Single(Parameters("templateJson")["operators"]!["defaultValue"]!.AsArray())}");
+            $"{Assert.Single(Parameters("template")["operators"]!["defaultValue"]!.AsArray())}");
 
         JsonNode Parameters(string file) => JsonNode.Parse($"{built![file]}")!["parameters"]!;
     }

@@ -4,25 +4,15 @@ namespace AllYouCanEat.Infra.Tests;
 
 public class TemplateTests
 {
-    /// <summary>A build runs the linter too, and one process for all files saves most of its time.</summary>
-    [Theory]
-    [InlineData("build", ".bicep")]
-    [InlineData("build-params", ".bicepparam")]
-    public void Each_file_builds_and_lints_with_no_warning(string build, string extension)
-    {
-        var output = Directory.CreateTempSubdirectory("ayce-");
-        try
-        {
-            Bicep.Run(build, "--pattern", Path.Combine(Bicep.Folder, "**", $"*{extension}"), "--outdir", $"{output}");
+    public static TheoryData<string> Files => [.. Bicep.Files];
 
-            var sources = Bicep.Files.Where(file => Path.GetExtension(file) == extension).ToList();
-            Assert.NotEmpty(sources);
-            Assert.All(sources, file => Assert.True(File.Exists(Path.ChangeExtension($"{output}/{file}", "json"))));
-        }
-        finally
-        {
-            output.Delete(recursive: true);
-        }
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void Each_file_builds_and_lints_with_no_warning(string file)
+    {
+        var result = Bicep.Compile(file);
+
+        Assert.Equal(("[]", true), (result["diagnostics"]!.ToJsonString(), (bool)result["success"]!));
     }
 
     [Theory]
