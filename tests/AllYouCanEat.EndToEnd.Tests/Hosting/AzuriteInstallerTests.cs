@@ -24,7 +24,7 @@ public sealed class AzuriteInstallerTests : IDisposable
         Assert.True(await InstallsAsync());
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_failed_installation_shows_what_npm_said_and_is_tried_again()
     {
         _folder.Write("package-lock.json", LockFile);

@@ -5,7 +5,7 @@ namespace AllYouCanEat.EndToEnd.Tests.Hosting;
 public sealed class DrainTests
 {
     // The pinned listeners cancel their invocations on a drain, though Azure then waits for them.
-    [Fact]
+    [SlowFact]
     public async Task A_job_runs_to_its_end_on_an_instance_that_is_being_drained()
     {
         await using var host = new HostFixture(HostFixture.NoPolling, HostFixture.Events, HostFixture.NoSweep);

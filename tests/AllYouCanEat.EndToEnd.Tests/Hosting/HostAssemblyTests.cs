@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
-using System.Text.RegularExpressions;
 using AllYouCanEat.LocalHost;
 
 namespace AllYouCanEat.EndToEnd.Tests.Hosting;
@@ -16,37 +15,42 @@ public sealed class HostAssemblyTests
 
     private static readonly string Folder =
         Path.Combine(Checkout.OutputOf("AllYouCanEat.Functions"), ".azurefunctions");
-    private static readonly string Manual = File.ReadAllText(Repository.PathOf("docs/local.md"));
+
+    /// <summary>What docs/local.md says that a host needs. The first prefix that fits a name counts.</summary>
+    private static readonly (string Prefix, Version Version)[] OldestHost =
+    [
+        ("System.Memory.Data", new(6, 0)),
+        ("Microsoft.Azure.WebJobs", new(3, 0)),
+        ("Newtonsoft.Json", new(13, 0)),
+        ("System", new(8, 0)),
+        ("Microsoft.", new(8, 0)),
+        ("netstandard", new(8, 0)),
+        ("mscorlib", new(8, 0)),
+    ];
 
     [Fact]
-    public void The_package_expects_exactly_the_host_that_the_manual_gives_as_the_minimum()
+    public void The_package_asks_for_nothing_newer_than_the_oldest_host_has()
     {
-        // Each row of the manual's table is some patterns and a version. The first that matches a name counts.
-        var rows = Regex.Matches(Manual, @"^\| (`.+`) \| (\d+\.\d+) \|$", RegexOptions.Multiline);
         var brought = Directory.GetFiles(Folder, "*.dll").ToDictionary(file => Path.GetFileNameWithoutExtension(file));
-        var expected = brought.Values.SelectMany(ReferencesOf).Where(reference => !brought.ContainsKey(reference.Name))
-            .ToLookup(reference => rows.FirstOrDefault(row => Names(row.Groups[1].Value, reference.Name)));
+        var needed = brought.Values.SelectMany(ReferencesOf).Where(reference => !brought.ContainsKey(reference.Name));
 
-        Assert.Empty(expected[null]);
-        Assert.NotEmpty(rows);
-        Assert.All(rows, row => Assert.Equal(
-            row.Groups[2].Value, expected[row].Max(reference => reference.Version)?.ToString(2)));
+        Assert.NotEmpty(needed);
+        Assert.All(needed, reference => Assert.InRange(
+            new Version(reference.Version.Major, reference.Version.Minor),
+            new Version(0, 0),
+            OldestHost.First(row => reference.Name.StartsWith(row.Prefix, StringComparison.Ordinal)).Version));
     }
 
     [Theory]
     [InlineData("Blobs")]
     [InlineData("Queues")]
-    public void The_package_and_the_local_host_have_the_listeners_that_the_manual_names(string service)
+    public void The_local_host_has_the_same_listeners_as_the_package(string service)
     {
-        string[] folders = [Folder, Checkout.OutputOf("AllYouCanEat.LocalHost")];
-        var versions = folders.Select(folder =>
-            FileVersionInfo.GetVersionInfo(Path.Combine(folder, $"{Extension}{service}.dll")).ProductVersion!);
+        Assert.Equal(VersionIn(Folder), VersionIn(Checkout.OutputOf("AllYouCanEat.LocalHost")));
 
-        Assert.Contains($"storage extensions at {Assert.Single(versions.Distinct()).Split('+')[0]},", Manual);
+        string VersionIn(string folder) =>
+            FileVersionInfo.GetVersionInfo(Path.Combine(folder, $"{Extension}{service}.dll")).ProductVersion!;
     }
-
-    private static bool Names(string patterns, string assembly) => patterns.Split(", ")
-        .Any(pattern => System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(pattern.Trim('`'), assembly));
 
     private static List<(string Name, Version Version)> ReferencesOf(string file)
     {

@@ -10,8 +10,10 @@ public sealed class OneShotTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
-    public async Task The_command_in_the_readme_prints_the_answers_and_leaves_nothing_behind()
+    public async Task The_readme_command_works_behind_a_proxy_and_in_Turkish_and_leaves_nothing_behind()
     {
+        using var proxy = new TcpListener(IPAddress.Loopback, 0);
+        proxy.Start();
         var configuration = Directory.GetParent(Run.LocalHost)!.Parent!.Name;
         var run = await Run.DotnetAsync(
             Repository.PathOf("."),
@@ -19,9 +21,14 @@ public sealed class OneShotTests : IDisposable
                 "run", "--project", "src/AllYouCanEat.LocalHost", "--no-build", "-c", configuration,
                 "--", "tests/samples/sample.in",
             ],
+            ("http_proxy", $"http://{proxy.LocalEndpoint}"),
+            ("no_proxy", "example.org"),
+            ("NO_PROXY", "example.org"),
+            ("LC_ALL", "tr_TR.UTF-8"),
             ("TMPDIR", _folder.Root),
             ("TMP", _folder.Root));
         Assert.Equal((0, Samples.Answers), (run.ExitCode, run.Output));
+        Assert.False(proxy.Pending());
         Assert.Empty(Directory.GetDirectories(_folder.Root, "ayce-*"));
     }
 
@@ -36,7 +43,7 @@ public sealed class OneShotTests : IDisposable
         Assert.Contains("\nbad.in:3:3: ", run.Errors);
     }
 
-    [Fact]
+    [SlowFact]
     public async Task An_unknown_case_gives_exit_code_3()
     {
         var run = await RunAsync([_folder.Write("hard.in", Samples.Hard(1))], ("AYCE_CASE_SECONDS", "0.1"));
@@ -54,7 +61,7 @@ public sealed class OneShotTests : IDisposable
         Assert.Contains(message, run.Errors);
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_setting_that_the_app_refuses_is_named()
     {
         var run = await RunAsync([Samples.InputPath], ("AYCE_THREADS", "many"));

@@ -25,12 +25,17 @@ public class SignalTests
         host.on("exit", code => process.exit(code ?? 137));
         """;
 
-    [Theory]
-    [InlineData(Interrupt, true, 0)]
+    [Fact]
+    public Task It_listens_on_loopback_and_Ctrl_C_leaves_nothing_behind() => StopAsync(Interrupt, toGroup: true, 0);
+
+    [SlowTheory]
     [InlineData(Processes.Terminate, false, 0)]
     [InlineData(HangUp, true, Signalled)]
     [InlineData(Kill, false, Signalled)]
-    public async Task It_listens_on_loopback_and_a_signal_leaves_nothing_behind(int signal, bool toGroup, int exitCode)
+    public Task No_other_signal_leaves_anything_behind(int signal, bool toGroup, int exitCode) =>
+        StopAsync(signal, toGroup, exitCode);
+
+    private static async Task StopAsync(int signal, bool toGroup, int exitCode)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no POSIX signals.");
         using var temporary = new TestFolder();

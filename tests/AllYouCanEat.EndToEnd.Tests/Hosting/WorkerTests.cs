@@ -4,7 +4,7 @@ namespace AllYouCanEat.EndToEnd.Tests.Hosting;
 
 public class WorkerTests
 {
-    [Fact]
+    [SlowFact]
     public async Task A_dead_worker_is_replaced_and_a_killed_host_starts_again()
     {
         await using var storage = await TestStorage.StartAsync();
@@ -19,7 +19,7 @@ public class WorkerTests
         Assert.Equal([false, false, true], app.WorkerIds.Select(Processes.IsRunning));
     }
 
-    [Fact]
+    [SlowFact]
     public async Task Settings_disable_functions_and_override_the_function_timeout()
     {
         await using var storage = await TestStorage.StartAsync();
