@@ -20,7 +20,7 @@ resource failedJobs 'Microsoft.Insights/scheduledQueryRules@2023-12-01' = {
   name: '${insightsName}-failed-jobs'
   location: location
   properties: {
-    description: 'A job ended with a failed report. Its log line has the name of the input.'
+    description: 'A job failed, or gave up a case that kept killing its workers. The log line has the name of the input.'
     enabled: true
     severity: 1
     scopes: [insights.id]
@@ -31,7 +31,7 @@ resource failedJobs 'Microsoft.Insights/scheduledQueryRules@2023-12-01' = {
     criteria: {
       allOf: [
         {
-          query: 'traces | where message startswith "Job failed:"'
+          query: 'traces | where message startswith "Job failed:" or message startswith "Case given up:"'
           timeAggregation: 'Count'
           operator: 'GreaterThan'
           threshold: 0

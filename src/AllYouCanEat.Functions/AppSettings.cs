@@ -48,7 +48,7 @@ internal sealed partial class AppSettings
         };
 
         // An unbounded timeout is taken as one that no setting reaches.
-        var timeout = Times.Least(FunctionTimeout.Read(configuration), TimeSpan.FromSeconds(2 * MaxSeconds));
+        var timeout = TimeSpans.Min(FunctionTimeout.Read(configuration), TimeSpan.FromSeconds(2 * MaxSeconds));
         var deadline = Seconds(BlobSecondsName, timeout / 3 * 2);
         Jobs = new JobLimits(Solving, deadline, Seconds(JobSearchSecondsName, TimeSpan.FromHours(4)), timeout);
     }

@@ -143,7 +143,7 @@ public class AgreementTests
     public void The_alert_is_optional_and_looks_for_the_line_that_a_failed_job_logs()
     {
         var rule = Deployment.OfMain("param alertEmail = 'operator@example.org'").Single("scheduledQueryRules");
-        var start = Regex.Match($"{rule["properties"]!["criteria"]!["allOf"]![0]!["query"]}", "startswith \"(.+)\"");
+        var start = Regex.Match($"{rule["properties"]!["criteria"]!["allOf"]![0]!["query"]}", "startswith \"(.+?)\"");
         var log = new LastLine();
         var input = new StoredInput(new("a.in", new Azure.ETag("1")), 1, false, new Dictionary<string, string>());
         var stamp = new ResultStamp("failed", input.Version.ETag, "run", 0);

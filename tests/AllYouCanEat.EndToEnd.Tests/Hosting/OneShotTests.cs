@@ -61,7 +61,7 @@ public sealed class OneShotTests : IDisposable
         Assert.Contains(message, run.Errors);
     }
 
-    [SlowFact]
+    [Fact]
     public async Task A_setting_that_the_app_refuses_is_named()
     {
         var run = await RunAsync([Samples.InputPath], ("AYCE_THREADS", "many"));

@@ -1,3 +1,4 @@
+using AllYouCanEat.EndToEnd.Tests.Blobs;
 using AllYouCanEat.Functions;
 using AllYouCanEat.Functions.Startup;
 using Azure.Core;
@@ -7,7 +8,7 @@ using Microsoft.Extensions.Azure;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace AllYouCanEat.EndToEnd.Tests.Blobs;
+namespace AllYouCanEat.EndToEnd.Tests.Hosting;
 
 public sealed class SettingsTests
 {
@@ -44,6 +45,16 @@ public sealed class SettingsTests
     }
 
     [Fact]
+    public void The_cores_setting_replaces_the_processor_count_and_the_threads_follow_it()
+    {
+        var cores = Environment.ProcessorCount + 1;
+        var settings = AppSettings.Read(Configure($"AYCE_CORES={cores}"));
+
+        Assert.Equal((cores, cores), (settings.Cores, settings.Solving.Threads));
+        Assert.Equal(Environment.ProcessorCount, AppSettings.Read(Configure()).Cores);
+    }
+
+    [Fact]
     public void A_job_may_outlast_the_function_timeout_but_no_part_of_it_does()
     {
         var jobs = AppSettings.Read(Configure(
@@ -70,6 +81,7 @@ public sealed class SettingsTests
     [InlineData("AYCE_JOB_SEARCH_SECONDS", "4h")]
     [InlineData("AYCE_SOLVER_MEMORY_MB", "1GB")]
     [InlineData("AYCE_THREADS", "-1")]
+    [InlineData("AYCE_CORES", "0")]
     public void A_bad_value_is_refused_by_name(string name, string value)
     {
         var error = Assert.Throws<SettingException>(() => AppSettings.Read(Configure($"{name}={value}")));
@@ -115,18 +127,7 @@ public sealed class SettingsTests
         Assert.Empty(services);
     }
 
-    [Fact]
-    public async Task A_bad_setting_stops_the_app_at_its_start()
-    {
-        await using var storage = await TestStorage.StartAsync();
-
-        var error = await Record.ExceptionAsync(
-            () => TestApp.StartAsync(storage.ConnectionString, ("AYCE_THREADS", "x")));
-
-        Assert.Contains("The setting AYCE_THREADS must be a whole number", error?.Message);
-    }
-
-    [Fact]
+    [SlowFact]
     public async Task The_app_creates_and_uses_the_containers_that_the_settings_name()
     {
         await using var storage = await TestStorage.StartAsync();

@@ -2,7 +2,7 @@ using System.Text.Json;
 using AllYouCanEat.Functions;
 using AllYouCanEat.LocalHost;
 
-namespace AllYouCanEat.EndToEnd.Tests.Blobs;
+namespace AllYouCanEat.EndToEnd.Tests.Hosting;
 
 /// <summary>What <c>func start</c> and Azure read, as far as it can be checked without them.</summary>
 public sealed class BuildOutputTests
