@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace AllYouCanEat;
 
 /// <summary>One case for <see cref="Solver.Answer"/>: dishes, a goal, and any further conditions.</summary>
@@ -32,4 +34,7 @@ public sealed class Question(ReadOnlyMemory<Dish> dishes, Goal goal, long amount
 
     /// <summary>How many next best selections to find as well: 0 to 100.</summary>
     public int Alternatives { get; init; }
+
+    internal bool HasNegativeDishes =>
+        MemoryMarshal.Cast<Dish, long>(dishes.Span).ContainsAnyExceptInRange(0, long.MaxValue);
 }

@@ -75,5 +75,9 @@ public sealed class Solution
     /// <summary>The <see cref="Counts"/>, or null where each is 1.</summary>
     internal int[]? Copies { get; }
 
+    /// <summary>The same dishes, with what else is known of their question.</summary>
+    internal Solution With(Outcome outcome, Findings findings, Solution[]? alternatives = null) =>
+        new(outcome, _dishIndexes, Copies, findings, alternatives);
+
     internal int CountAt(int place) => Copies?[place] ?? 1;
 }

@@ -93,13 +93,7 @@ public static class Solver
     public static Solution Answer(
         Question question, SolverOptions? options = null, CancellationToken cancellationToken = default)
     {
-        ArgumentNullException.ThrowIfNull(question);
-        Arguments.CheckEach(question.Dishes.Span, question.Quantities.Span);
-        if (QuestionRules.FindViolation(question) is { } violation)
-        {
-            throw Arguments.Refuse(question.Dishes.Span, violation);
-        }
-
+        Arguments.Check(question);
         var solver = SolverFor(ref options, cancellationToken);
         return QuestionSolver.Solve(solver, question, options.TimeLimit, cancellationToken);
     }
@@ -125,8 +119,10 @@ public static class Solver
     {
         cancellation.ThrowIfCancellationRequested();
         options ??= Defaults;
-        return options.Memory == MemoryBudget.Shared
+        var solver = options.Memory == MemoryBudget.Shared
             ? t_solver ??= new CaseSolver(MemoryBudget.Shared)
             : new CaseSolver(options.Memory);
+        solver.Threads = options.CreateThreadBudget();
+        return solver;
     }
 }

@@ -1,3 +1,4 @@
+using AllYouCanEat.Goals.Restatements;
 using AllYouCanEat.Quantities;
 using AllYouCanEat.Solving;
 
@@ -11,12 +12,50 @@ internal static class QuestionSolver
         CaseSolver solver, Question question, TimeSpan timeLimit, CancellationToken cancellation)
     {
         var dishes = question.Dishes.Span;
+        if (!QuestionRules.IsPlain(question))
+        {
+            var limits = new QuestionLimits(solver, dishes.Length, timeLimit, cancellation);
+            return question.Goal == Goal.Sum ? new SumSolver(question, limits).Solve() : Optimize(question, limits);
+        }
+
         if (question.Goal == Goal.Target && question.Quantities.IsEmpty)
         {
-            return new Solution(solver.Solve(dishes, question.Amount, timeLimit, cancellation), solver.Chosen.ToArray());
+            return new Solution(solver.Solve(dishes, question.Amount, timeLimit, cancellation), [.. solver.Chosen]);
         }
 
         var goal = new BoundedGoal(question.Amount, question.Goal == Goal.Budget);
         return BoundedSolver.Solve(solver, dishes, question.Quantities.Span, goal, timeLimit, cancellation);
+    }
+
+    private static Solution Optimize(Question question, QuestionLimits limits)
+    {
+        var isBudget = question.Goal == Goal.Budget;
+        var ranked = new RankedQuestion(question, isBudget, question.Amount, 1 + question.Alternatives, limits);
+        if (!ranked.Settle())
+        {
+            var found = ranked.Candidate;
+            var bound = Math.Max(ranked.Bound, -Limits.MaxValue);
+            return isBudget
+                ? UnknownSolution.Of(question, found, found?.Happiness ?? -Limits.MaxValue, -bound, limits.Reason)
+                : UnknownSolution.Of(question, found, bound, found?.Weight ?? Limits.MaxValue, limits.Reason);
+        }
+
+        if (!ranked.HasNext)
+        {
+            return new Solution(new Outcome(SolutionStatus.Impossible, 0, 0, 0, StopReason.None), []);
+        }
+
+        var best = ranked.Take();
+        var alternatives = new List<Solution>();
+        var isComplete = true;
+        while (alternatives.Count < question.Alternatives && (isComplete = ranked.Settle()) && ranked.HasNext)
+        {
+            alternatives.Add(ranked.Take());
+        }
+
+        return best.With(
+            best.Outcome with { Reason = isComplete ? StopReason.None : limits.Reason },
+            new Findings(best.UpperBound, AlternativesComplete: isComplete),
+            [.. alternatives]);
     }
 }

@@ -1,0 +1,65 @@
+using System.Diagnostics;
+using AllYouCanEat.Solving;
+
+namespace AllYouCanEat.Goals.Restatements;
+
+/// <summary>The time and the memory of one whole question, which all of its searches share.</summary>
+/// <remarks>
+/// Searches take turns by counted work. The clock never changes their course: it only ends the question. So whatever is
+/// proven comes out the same with any time limit.
+/// </remarks>
+internal sealed class QuestionLimits(CaseSolver solver, int dishes, TimeSpan timeLimit, CancellationToken cancellation)
+{
+    private readonly long _started = Stopwatch.GetTimestamp();
+
+    /// <summary>The work that is done even with no time left, which answers a small or easy question whole.</summary>
+    private readonly long _freeWork = (1 << 19) + (32L * dishes);
+
+    /// <summary>
+    /// What may be kept of selections. It is not reserved, since the solver may wait for a share of the budget, and a
+    /// search that waits must hold none.
+    /// </summary>
+    private long _room = Math.Max(MemoryBudget.Shared.Bytes / 4, 1 << 20);
+
+    public CaseSolver Solver => solver;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public long Work { get; private set; }
+
+    /// <summary>The limit that has cut a search short. Once there is one, nothing more counts as proven.</summary>
+    public StopReason Reason { get; private set; }
+
+    public long FreeWorkLeft => Math.Max(_freeWork - Work, 0);
+
+    public TimeSpan TimeLeft => new(Math.Max(timeLimit.Ticks - Stopwatch.GetElapsedTime(_started).Ticks, 0));
+
+    public void Spend(long work) => Work += work;
+
+    /// <summary>Asked only when there is more to do, since a refusal ends the question.</summary>
+    public bool CanGoOn()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (Reason == StopReason.None && FreeWorkLeft == 0 && TimeLeft == TimeSpan.Zero)
+        {
+            Reason = StopReason.TimeLimit;
+        }
+
+        return Reason == StopReason.None;
+    }
+
+    /// <summary>Takes note of how a search stopped. One that only came to the end of its turn ends nothing.</summary>
+    public void Stop(StopReason reason)
+    {
+        var isTurnOver = reason == StopReason.TimeLimit && TimeLeft > TimeSpan.Zero;
+        Reason = Reason == StopReason.None && !isTurnOver ? reason : Reason;
+    }
+
+    /// <summary>Counts numbers that are kept until the question ends. False if there is no room for them.</summary>
+    public bool TryKeep(long numbers)
+    {
+        _room -= numbers * sizeof(int);
+        Stop(_room < 0 ? StopReason.MemoryLimit : StopReason.None);
+        return _room >= 0;
+    }
+}
