@@ -14,6 +14,7 @@ internal sealed class ThreadBudget(int limit, ThreadBudget? parent)
     private static bool t_isCounted;
 
     private readonly ThreadBudget? _parent = parent;
+    private int _limit = limit;
     private int _idle = limit;
 
     /// <summary>A budget that also keeps to the cores that the rest of the process leaves idle.</summary>
@@ -27,6 +28,10 @@ internal sealed class ThreadBudget(int limit, ThreadBudget? parent)
 
     /// <summary>Whether more threads are at work than this budget or a wider one allows.</summary>
     public bool IsExceeded => Volatile.Read(ref _idle) < 0 || _parent is { IsExceeded: true };
+
+    /// <summary>For a host that reports more processors than the process has cores.</summary>
+    public static void SetProcessCores(int cores) =>
+        Process.AddIdle(cores - Interlocked.Exchange(ref Process._limit, cores));
 
     /// <summary>Counts this thread until it disposes of the result. A thread is never counted twice.</summary>
     public Lease Enter()

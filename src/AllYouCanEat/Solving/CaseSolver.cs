@@ -1,5 +1,6 @@
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Solving.Bitmasks;
+using AllYouCanEat.Solving.Resources;
 
 namespace AllYouCanEat.Solving;
 
@@ -10,9 +11,18 @@ namespace AllYouCanEat.Solving;
 internal sealed class CaseSolver(MemoryBudget budget, Strategy? strategy = null)
 {
     private readonly Strategy _strategy = strategy ?? Strategy.Default;
+    private readonly Deadline _deadline = new();
     private GeneralSolver? _general;
     private int[] _chosen = [];
     private int _chosenCount;
+
+    public MemoryBudget Budget => budget;
+
+    /// <summary>A search stops soon after this much work, as at its time limit, but the same on every run.</summary>
+    public long WorkLimit { get => _deadline.WorkLimit; set => _deadline.WorkLimit = value; }
+
+    /// <summary>The work of the last case.</summary>
+    public long Work { get; private set; }
 
     /// <summary>Where a long search borrows idle threads. The dishes do not depend on how many it gets.</summary>
     public ThreadBudget Threads { get; set; } = ThreadBudget.None;
@@ -26,7 +36,7 @@ internal sealed class CaseSolver(MemoryBudget budget, Strategy? strategy = null)
     /// </summary>
     public Outcome Solve(ReadOnlySpan<Dish> dishes, long target, TimeSpan timeLimit, CancellationToken cancellation)
     {
-        _chosenCount = 0;
+        (_chosenCount, Work) = (0, 0);
         if (!CanReach(dishes, target))
         {
             return new Outcome(SolutionStatus.Impossible, 0, 0, 0, StopReason.None);
@@ -47,8 +57,9 @@ internal sealed class CaseSolver(MemoryBudget budget, Strategy? strategy = null)
             return Conclude(dishes, target, null, StopReason.None);
         }
 
-        _general ??= new GeneralSolver(budget, _strategy);
+        _general ??= new GeneralSolver(budget, _strategy, _deadline);
         var reason = _general.Solve(dishes, target, Threads, timeLimit, cancellation);
+        Work = _deadline.Work;
         var incumbent = _general.Incumbent;
         _chosenCount = incumbent.List(_chosen);
         return Conclude(dishes, target, incumbent.IsOptimal ? null : incumbent.LowerBound, reason);

@@ -20,7 +20,7 @@ internal sealed class GeneralSolver
 
     private readonly Strategy _strategy;
     private readonly Workspace _workspace;
-    private readonly Deadline _deadline = new();
+    private readonly Deadline _deadline;
     private readonly Problem _problem;
     private readonly Reducer _reducer;
     private readonly Core _core;
@@ -28,9 +28,9 @@ internal sealed class GeneralSolver
     private long _work;
     private long? _treeDue;
 
-    public GeneralSolver(MemoryBudget budget, Strategy strategy)
+    public GeneralSolver(MemoryBudget budget, Strategy strategy, Deadline deadline)
     {
-        _strategy = strategy;
+        (_strategy, _deadline) = (strategy, deadline);
         _workspace = new Workspace(budget, strategy.MaxStates);
         _problem = new Problem(_workspace);
         _reducer = new Reducer(_problem, Incumbent, _deadline);

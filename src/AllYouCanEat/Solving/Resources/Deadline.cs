@@ -19,6 +19,9 @@ internal sealed class Deadline
 
     public long Work { get; private set; }
 
+    /// <summary>The first look at the clock after this much work ends the search, as if its time had run out.</summary>
+    public long WorkLimit { get; set; } = long.MaxValue;
+
     /// <summary>Where the case may borrow threads, if anywhere.</summary>
     public ThreadBudget? Threads { get; private set; }
 
@@ -54,7 +57,7 @@ internal sealed class Deadline
         {
             _nextLook = Work + WorkBetweenLooks;
             _lease ??= Threads?.Enter();
-            if (HasPassed())
+            if (HasPassed() || Work >= WorkLimit)
             {
                 throw new LimitReachedException(StopReason.TimeLimit);
             }
