@@ -12,6 +12,8 @@ internal static class FormatDetector
 {
     private const int StartBytes = 32 * 1024;
 
+    private static string[] GoalWords => ["target", "budget", "sum"];
+
     /// <param name="head">The whole input, or its first <see cref="TextInput.BufferSize"/> bytes.</param>
     /// <param name="options">A goal among them makes a table of any text but a judge file or JSON.</param>
     public static ValueTask<DetectedFormat> DetectAsync(
@@ -61,8 +63,7 @@ internal static class FormatDetector
 
         var isWhole = head.Length < TextInput.BufferSize;
         var passes = await FormatProbe.IsJudgeAsync(new MemoryStream(head.ToArray()), isWhole, cancellation);
-        var mentionsGoal = text.Contains("target", StringComparison.OrdinalIgnoreCase)
-            || text.Contains("budget", StringComparison.OrdinalIgnoreCase);
+        var mentionsGoal = GoalWords.Any(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
         return passes && (isWhole || hasPairs || !mentionsGoal) ? new(InputKind.Judge)
             : options.HasGoal ? new(InputKind.TextTable)
             : DetectByLayout(head.ToArray(), options, passes);

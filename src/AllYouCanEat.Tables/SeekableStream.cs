@@ -3,7 +3,7 @@ using AllYouCanEat.Tables.Diagnostics;
 
 namespace AllYouCanEat.Tables;
 
-/// <summary>Gives a table a stream that can seek and be read without waiting, as the libraries need.</summary>
+/// <summary>Gives a table a stream that can seek and be read without waiting, as its readers need.</summary>
 internal static class SeekableStream
 {
     /// <summary>The input itself if it is a file, and otherwise a copy, for the caller to dispose of.</summary>

@@ -49,8 +49,11 @@ internal sealed record TableOptions(
 
     public bool HasGoal => (Target ?? Budget ?? Sum) is not null;
 
+    /// <summary>The columns that are chosen to give amounts.</summary>
+    public IEnumerable<string> AmountColumns => new[] { Happiness, Weight, Amount }.OfType<string>();
+
     /// <summary>A column after the first is chosen by its number, so there must be several.</summary>
-    public bool ChoosesByNumber => Happiness is [> '1' and <= '9'] || Weight is [> '1' and <= '9'];
+    public bool ChoosesByNumber => AmountColumns.Any(column => column is [> '1' and <= '9']);
 
     /// <summary>The options that are set.</summary>
     public IEnumerable<(string Name, string Value)> Given

@@ -1,6 +1,6 @@
 using System.Text;
-using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
+using AllYouCanEat.Tables.Body;
 using AllYouCanEat.Tables.Cases;
 using AllYouCanEat.Tables.Columns;
 using AllYouCanEat.Tables.Csv;
@@ -11,142 +11,172 @@ using AllYouCanEat.Tables.Workbooks;
 
 namespace AllYouCanEat.Tables;
 
-/// <summary>Reads a whole table from a file: its rows, then its layout, its columns' roles and its goal.</summary>
-internal sealed class TableReader(TableOptions options, WarningList warnings, CancellationToken cancellation)
+/// <summary>Reads a whole table from a file: its layout, its columns' roles, its rows and its goal.</summary>
+internal sealed class TableReader
 {
-    /// <exception cref="InputException">The table is refused.</exception>
-    public Table ReadText(Stream file)
+    private readonly TableOptions _options;
+    private readonly WarningList _warnings;
+    private readonly CancellationToken _cancellation;
+    private readonly DecimalMark _mark;
+    private readonly TableGoal? _givenGoal;
+    private readonly Conditions _conditions;
+    private readonly ReadingOptions _reading;
+
+    // What a reading may find out too late, so that the file is read again.
+    private bool _isLegacyText;
+    private HashSet<long>? _totalLines;
+
+    /// <exception cref="InputException">An option has a bad value, or two contradict each other.</exception>
+    public TableReader(TableOptions options, WarningList warnings, CancellationToken cancellation)
     {
-        try
-        {
-            return ReadText(file, isLegacy: false);
-        }
-        catch (DecoderFallbackException)
-        {
-            warnings.Clear();
-            warnings.Add(
-                1, "Read the text as Windows-1252, since it is not UTF-8. If names look wrong, save it as UTF-8.");
-            return ReadText(file, isLegacy: true);
-        }
+        (_options, _warnings, _cancellation) = (options, warnings, cancellation);
+        _mark = Notation.MarkNamed(options.DecimalMark);
+        (_givenGoal, _conditions) = (TableGoal.Of(options, _mark), Conditions.Of(options, _mark));
+        _reading = ReadingOptions.Of(options);
     }
 
-    /// <summary>Reads the sheet that the options name, or else the first visible one that has a number.</summary>
     /// <exception cref="InputException">The table is refused.</exception>
-    public Table ReadWorkbook(Stream file)
+    public Table Read(Stream file, bool isWorkbook)
     {
-        using var book = new WorkbookRows(file, cancellation);
-        string[] visible = [.. book.Sheets.Where(sheet => !sheet.IsHidden).Select(sheet => sheet.Name)];
-        var wanted = book.Sheets.Where(sheet =>
-            options.Sheet is null ? !sheet.IsHidden : Headers.Matches(sheet.Name.Trim(), options.Sheet));
-        foreach (var sheet in wanted.Where(book.MoveTo).Select(sheet => sheet.Name))
+        Table? table = null;
+        while (table is null)
         {
-            cancellation.ThrowIfCancellationRequested();
-            var sample = book.ReadSample();
-            if (options.Sheet is not null || sample.Exists(row => row.HasNumber))
+            _warnings.Clear();
+            try
             {
-                if (options.Sheet is null && visible.Length > 1)
-                {
-                    warnings.Add(1, $"Read only the sheet {Excerpt.Quote(sheet)}, of {TableError.List(visible)}. "
-                        + "The option sheet chooses another.");
-                }
-
-                return Read(book, sample, sheet, visible);
+                table = isWorkbook ? ReadWorkbook(file) : ReadText(file);
+            }
+            catch (DecoderFallbackException) when (!_isLegacyText)
+            {
+                _isLegacyText = true;
             }
         }
 
-        var what = options.Sheet is null ? "with numbers" : Excerpt.Quote(options.Sheet);
-        throw new InputException($"Expected a sheet {what}, but found {TableError.List(visible)}.")
-        {
-            Needs = options.Sheet is null ? null : "sheet",
-            Choices = options.Sheet is null ? [] : visible,
-        };
+        return table;
     }
 
-    private Table ReadText(Stream file, bool isLegacy)
+    /// <summary>Reads the sheet that the options name, or else the first visible one that has a number.</summary>
+    private Table? ReadWorkbook(Stream file)
     {
-        using var rows = CsvFile.Open(file, options, isLegacy);
-        var sample = rows.ReadSample();
-        if (options.Sheet is not null)
+        using var book = new WorkbookFile(file, _cancellation);
+        var wanted = book.Sheets.Where(sheet =>
+            _options.Sheet is null ? !sheet.IsHidden : Headers.Matches(sheet.Name.Trim(), _options.Sheet));
+        foreach (var sheet in wanted)
         {
-            warnings.Add(1, "Ignored the option sheet, since this is no workbook.");
+            using var rows = book.Open(sheet);
+            var sample = rows.ReadSample();
+            if (_options.Sheet is not null || sample.Exists(row => row.HasNumber) || book.VisibleSheets is [_])
+            {
+                if (_options.Sheet is null && book.VisibleSheets.Length > 1)
+                {
+                    var sheets = $"{Excerpt.Quote(sheet.Name)}, of {TableError.List(book.VisibleSheets)}";
+                    _warnings.Add(1, $"Read only the sheet {sheets}. --sheet chooses another.", "sheet");
+                }
+
+                return Read(rows, sample);
+            }
         }
 
-        if (options.DecimalMark is null
+        var found = TableError.List(book.VisibleSheets);
+        throw _options.Sheet is null
+            ? TableError.OfInput($"Expected a sheet with numbers, but found {found}.")
+            : TableError.OfInput(
+                $"Expected a sheet {Excerpt.Quote(_options.Sheet)}, but found {found}.", "sheet", book.VisibleSheets);
+    }
+
+    private Table? ReadText(Stream file)
+    {
+        if (_isLegacyText)
+        {
+            _warnings.Add(
+                1, "Read the text as Windows-1252, since it is not UTF-8. If names look wrong, save it as UTF-8.");
+        }
+
+        using var rows = CsvFile.Open(file, _options, _isLegacyText);
+        var sample = rows.ReadSample();
+        if (_options.Sheet is not null)
+        {
+            _warnings.Add(1, "Ignored the option sheet, since this is no workbook.");
+        }
+
+        if (_options.DecimalMark is null
             && sample.Find(TableLayout.HasTwoNumbersInOne) is { } row && rows.Separator == default)
         {
-            throw TableError.At(row.Line, 0, "Expected one number, or cells between commas, semicolons or tabs, "
-                + $"but found {row.Quote()}. If its spaces are digit grouping, give the option decimal-mark.");
+            throw TableError.At(
+                row.Line,
+                0,
+                $"Expected one number, or cells between commas, semicolons or tabs, but found {row.Quote()}. "
+                    + "If its spaces are digit grouping, give --decimal-mark point or --decimal-mark comma.",
+                "decimal-mark",
+                Notation.Names);
         }
 
-        return Read(rows, sample, null, []);
+        return Read(rows, sample);
     }
 
-    private Table Read(RowReader reader, List<SavedRow> sample, string? sheet, string[] sheets)
+    /// <summary>Null if the table must be read again.</summary>
+    private Table? Read(RowReader reader, List<SavedRow> sample)
     {
-        var notation = new Notation(Notation.MarkNamed(options.DecimalMark), reader.Separator == ',');
-        var given = TableGoal.Of(options, notation.Given);
-        var layout = new TableLayout(sample, options);
-        if (layout.Body is [])
-        {
-            var hint = sheet is null && layout.Header is { Line: 1, HasNumber: true }
-                ? " If `curl -d` sent it, which strips line breaks, use `curl --data-binary`."
-                : "";
-            throw TableError.At(layout.Line, 0, $"Expected a table with a dish on each row, but found no dishes.{hint}");
-        }
+        var (layout, skipped) = (new TableLayout(sample, _options), new SkippedRows(_warnings));
+        var roles = RolesOf(layout, reader);
+        var hasGoal = _givenGoal is not null || roles.Goal is not null;
+        var goalRow = Preamble.Read(layout, hasGoal, _reading, skipped, _warnings);
+        new ColumnWarnings(roles, _options, layout.Line, _warnings).Add(reader.Sheet);
 
-        var roles = given is not null || layout.HasGoal ? new ColumnRoles(layout, options) : null;
-        if (roles is null || (given is null && roles.Goal is null && !layout.GoalRows.Any()))
-        {
-            throw TableGoal.Missing(layout.Line);
-        }
-
-        var goalRow = ReadAbove(layout, roles, hasGoal: given is not null);
-        var rows = new TableRows(layout, roles, notation, readsGoals: given is null, reader.LikelyRows, warnings);
-        var body = new BodyReader(rows, roles, layout.Width, warnings);
+        var notation = new Notation(_mark, reader.Separator == ',');
+        var rows = new TableRows(reader, layout, roles, notation, readsGoals: _givenGoal is null, _warnings);
+        var totals = new TotalRows(rows, _totalLines);
+        var body = new BodyReader(rows, layout, roles, reader.Sheet, _reading, totals, skipped, _warnings);
         layout.Body.ForEach(body.Add);
         while (reader.Read())
         {
-            cancellation.ThrowIfCancellationRequested();
+            _cancellation.ThrowIfCancellationRequested();
             body.Add(reader);
         }
 
         body.End();
-        var goal = goalRow is null ? given : TableGoal.Of(goalRow, notation, rows.Happiness, rows.Weight);
-        var (happiness, weight) = (layout.LabelOf(roles.Happiness), layout.LabelOf(roles.Weight));
-        return new Table(rows, goal, new TableSummary(happiness, weight, roles.Choices, sheet, sheets));
+        rows.Settle(_reading.Decimals ?? NumeralParser.MaxDecimals);
+        if (totals.Check() is { } totalLines)
+        {
+            _totalLines = totalLines;
+            return null;
+        }
+
+        totals.Warn(skipped, _warnings);
+        if (rows.Count == 0)
+        {
+            throw roles.Refuse(layout.Line, roles.Weight.Index, "Expected a dish, but every row was skipped.");
+        }
+
+        var table = new Table(rows, goalRow is null ? _givenGoal : TableGoal.Of(goalRow, notation, rows), _conditions);
+        table.FitScales(roles.IsSum);
+        TableDescription.Warn(rows, roles, _options, layout.Line, _warnings);
+        table.Summary = TableDescription.Summarise(rows, roles, reader.Sheet, skipped.Count);
+        return table;
     }
 
-    /// <summary>Warns of all that is passed over above the dishes, and gives the goal row if it counts.</summary>
-    private SavedRow? ReadAbove(TableLayout layout, ColumnRoles roles, bool hasGoal)
+    private ColumnRoles RolesOf(TableLayout layout, RowReader reader)
     {
-        if (hasGoal && roles.Goal is { } column)
+        if (layout.Body is [])
         {
-            var label = Excerpt.Quote(layout.LabelOf(column));
-            warnings.Add(layout.Line, $"Ignored the column {label}, as an option gives the goal.");
+            var hint = reader.Sheet is null && layout.Header is { Line: 1, HasNumber: true }
+                ? " If `curl -d` sent it, which strips line breaks, use `curl --data-binary`."
+                : "";
+            throw TableError.At(
+                layout.Line, 0, $"Expected a table with a dish on each row, but found no dishes.{hint}");
         }
 
-        SavedRow? goalRow = null;
-        foreach (var row in layout.Above)
+        var roles = _givenGoal is not null || layout.HasGoal
+            ? new ColumnRoles(layout, _options)
+            : throw TableError.NoGoal(layout.Line);
+        if (_givenGoal is not null && roles.Goal is { } column)
         {
-            if (Headers.GoalOf(row) == Role.None)
-            {
-                warnings.Add(row.Line, layout.Numbers is [] || !layout.IsFull(row)
-                    ? $"Skipped the title {row.Quote()}."
-                    : throw TableError.At(row.Line, 0, $"Expected dishes only under the header on line {layout.Line}, "
-                        + $"but found {row.Quote()}."));
-            }
-            else if (hasGoal || roles.Goal is not null)
-            {
-                var other = hasGoal ? "an option" : "a column";
-                warnings.Add(row.Line, $"Ignored {row.Quote()}, as {other} gives the goal.");
-            }
-            else
-            {
-                goalRow = goalRow is null ? row : throw TableError.At(
-                    row.Line, row.Filled[0], $"Expected one goal, but found {row.Quote()} after line {goalRow.Line}.");
-            }
+            _warnings.Add(
+                layout.Line, $"Ignored the column {Excerpt.Quote(column.Label)}, as an option gives the goal.");
         }
 
-        return goalRow;
+        return _conditions.Tolerance is null || roles.IsSum ? roles : throw TableError.OfInput(
+            "A tolerance needs a sum. Give --sum X in place of the target or the budget, or leave --tolerance out.",
+            "tolerance");
     }
 }

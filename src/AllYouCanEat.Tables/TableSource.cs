@@ -22,11 +22,11 @@ internal sealed class TableSource(Stream file, bool isWorkbook, TableOptions opt
 
     public long BytesRead { get; } = file.Length;
 
-    public IReadOnlyList<InputWarning> Warnings => _warnings.Kept;
+    public IReadOnlyList<InputWarning> Warnings => _warnings.All;
 
     public async ValueTask ReadAsync(CaseBlock block, CancellationToken cancellation)
     {
-        // The libraries only block, and a workbook can take many seconds, which a server's thread pool cannot spare.
+        // The readers only block, and a workbook can take many seconds, which a server's thread pool cannot spare.
         _table ??= !isWorkbook && BytesRead <= MaxQuickBytes
             ? Read(cancellation)
             : await Task.Factory.StartNew(
@@ -39,9 +39,6 @@ internal sealed class TableSource(Stream file, bool isWorkbook, TableOptions opt
 
     public void Dispose() => _table = null;
 
-    private Table Read(CancellationToken cancellation)
-    {
-        var reader = new TableReader(options, _warnings, cancellation);
-        return isWorkbook ? reader.ReadWorkbook(file) : reader.ReadText(file);
-    }
+    private Table Read(CancellationToken cancellation) =>
+        new TableReader(options, _warnings, cancellation).Read(file, isWorkbook);
 }

@@ -23,6 +23,26 @@ public class ColumnTests
     [InlineData("a,2,3\nb,7,9", "--happiness 2 --weight 3", "b,1,7,9")]
     [InlineData("project,value,budget\na,7,2\nb,1,3", "--weight budget", "a,1,7,2")]
     [InlineData("thing,worth\nValue,7\nb,1", "", "Value,1,7,7")]
+    [InlineData("name,x,y\na,7,9", "--amount y", "a,1,9,9")]
+    [InlineData("name,code,amount\na,17,7", "--name code", "17,1,7,7")]
+    [InlineData("name,amount\na,7", "--name none", ",1,7,7")]
+    [InlineData("name,stock,qty,amount\na,5,1,3", "--quantity stock", "a,2,3,3")]
+    [InlineData("items,values,costs,quantities\na,3,2,4", "", "a,2,3,2")]
+    [InlineData("name,value,weight,costs\na,7,2,9", "", "a,1,7,2")]
+    [InlineData("Item,Value ($),Weight [kg]\na,7,2", "", "a,1,7,2")]
+    [InlineData("country,cases\na,7\nb,1", "", "a,1,7,7")]
+    [InlineData("name,size,price\na,330 ml,7\nb,500 ml,1", "", "a,1,7,7")]
+    [InlineData("name,price,rebate\na,7,-\nb,1,-\nc,1,2", "", "a,1,7,7")]
+    [InlineData("Gear list\nthing,mass\na,7 g\nb,1 g", "", "a,1,7,7")]
+    [InlineData("No,Track,Size\n1,a,7\n2,b,1", "", "a,1,7,7")]
+    [InlineData(",Track,Size\n0,a,7\n1,b,1", "", "a,1,7,7")]
+    [InlineData("customer_id,Year,Size\n58,2024,7\n13,2025,1", "", "58,1,7,7")]
+    [InlineData("Datum;Text;Betrag\n01.03.24;a;7\n02.03.24;b;1", "", "a,1,7,7")]
+    [InlineData("Datum;Betrag\n1 May 2024;7\n2 May 2024;1", "", "1 May 2024,1,7,7")]
+    [InlineData("name,No\na,7\nb,1", "", "a,1,7,7")]
+    [InlineData("name,Invoice No\na,7\nb,1", "--amount Invoice No", "a,1,7,7")]
+    [InlineData("Konto;12345\nStand;1,5\nText;Betrag;Art\na;7;x\nb;1;y", "", "a,1,7,7")]
+    [InlineData("Name;Max\nText;Betrag;Art;Ort\na;7;x;z\nb;1;y;z", "", "a,1,7,7")]
     public async Task Each_column_finds_its_role(string text, string more, string row)
     {
         var run = await Run.OfAsync(text, $"--target 5 {more}");
@@ -45,41 +65,70 @@ public class ColumnTests
     [Theory]
     [InlineData("name,amount,qty,quantity\na,7,1,1", "1:1", "one quantity column")]
     [InlineData("name,value,weight\na,7,\nb,1,", "2:3", "missing")]
-    [InlineData("Rechnung,Betrag\na,\nb,5\nc,6", "2:2", "missing")]
     [InlineData("Rechnung,Betrag\na,offen\nb,5\nc,6", "2:2", "not a number")]
     [InlineData("a,n/a\nb,5\nc,6", "1:2", "not a number")]
     [InlineData("about 12.99\n5\n6", "1:1", "not a number")]
     [InlineData("12kg\n5\n6", "1:1", "not a number")]
     [InlineData("amount\n#N/A\n5", "2:1", "error value")]
     [InlineData("a,7,2\nname,value,weight\nb,1,1", "1:1", "only under the header on line 2")]
-    [InlineData("name,value,weight\na,7,2\nname,value,weight\nb,1,1", "3:2", "not a number")]
     [InlineData("name,amount,qty\na,7,1\nb,7,1.5", "3:3", "no whole number")]
     [InlineData("name,amount,qty\na,7,1000000001", "2:3", "0 to 10^9")]
     public async Task No_dish_is_lost_in_silence(string text, string place, string cause) =>
         (await Run.OfAsync(text, "--target 5")).AssertRefused(place, cause);
 
     [Theory]
-    [InlineData("a,1.5,2\nb,2,3\nTOTAL:,3.50,5", "Impossible", "Skipped")]
-    [InlineData("a,1.5,2\nb,2,3\nSum,,5\n,,", "Impossible", "Skipped")]
-    [InlineData("a,1.5,2\nb,2,3\nTotal,3.5,2.5", "Impossible", "Skipped")]
-    [InlineData("a,1.5,2\nb,2,3\n,3.5,5", "Impossible", "Skipped")]
-    [InlineData("a,1.5,2\nb,2,3\nTotal,4.25,4", "4", "as a dish")]
-    [InlineData("a,1.5,2\nTotal,1.5,2\nb,2,3", "7", "as a dish")]
-    [InlineData("a,1.5,2\nb,2,3\n,3.5,4", "6", null)]
-    [InlineData("a,1.5,2\nb,2,3\nc,3.5,5", "7", null)]
-    [InlineData("a,1,2\nb,2,3\nc,1,1\nSumme,4,6", "6", "If it is a total")]
-    public async Task Only_a_last_row_that_holds_the_sum_is_skipped(string rows, string answer, string? warning)
+    [InlineData("Player,Rank,Points,Salary\na,9,7,2", "", "--target 5 --happiness Points --weight Salary")]
+    [InlineData("Dish,Fat,Protein,Price\na,3,7,2", "--happiness Fat", "--target 5 --happiness Fat --weight Price")]
+    [InlineData("Text,Betrag,Saldo\na,7,2", "--skip-invalid", "--target 5 --skip-invalid --amount Betrag")]
+    [InlineData("Part,Qty,Price,Line total\na,2,4,8", "", "--target 5 --amount \"Line total\" --quantity none")]
+    [InlineData("Part,Pins,Price ($)\na,4,8", "", "--target 5 --amount 3")]
+    [InlineData("Dish,Calories,Protein,Price\na,3,7,2", "", null)]
+    [InlineData("Text,Debit,Credit\na,7,\nb,,2", "", null)]
+    [InlineData("Thing,x,y\na,7,2", "", null)]
+    public async Task A_hint_runs_as_it_is_and_is_given_only_where_the_headers_support_it(
+        string text, string more, string? hint)
     {
-        var run = await Run.OfAsync($"name,value,weight\n{rows}", "--target 4");
-        Assert.Equal(answer, run.Outcome);
-        Assert.Equal(warning is null ? 0 : 1, run.Warnings.Length);
-        Assert.All(run.Warnings, text => Assert.Contains(warning!, text, StringComparison.Ordinal));
+        var message = (await Run.OfAsync(text, $"--target 5 {more}")).Error!.Message;
+        Assert.Equal(hint, message.Split(", as in: ").ElementAtOrDefault(1));
+        Assert.Null(hint is null ? null : (await Run.OfAsync(text, hint)).Error);
     }
 
     [Theory]
-    [InlineData("name,amount,qty\na,1,2\nb,3,1\nTotal,5,", "Impossible")]
-    [InlineData("name;amount\na;1,200\nb;1,300\nTotal;2,5", "Impossible")]
-    [InlineData("1\n2\n3", "6")]
-    public async Task A_total_may_count_copies_or_settle_the_mark_but_needs_names(string text, string answer) =>
-        Assert.Equal(answer, (await Run.OfAsync(text, "--target 6")).Outcome);
+    [InlineData("name,amount,qty\na,7,\nb,1,1", "quantity", "none")]
+    [InlineData("name,amount,qty\na,7,500 g\nb,1,1 g", "quantity", "none")]
+    [InlineData("name,amount,qty\na,7,-1", "quantity", "none")]
+    [InlineData("name,amount,qty,quantity\na,7,1,1", "quantity", "none")]
+    [InlineData("name,amount,case\na,7,\nb,1,x", "case", "none")]
+    [InlineData("name,amount\na,7\nb,1,200", "skip-invalid", "true")]
+    [InlineData("name,amount\na,$7\nb,€1", "skip-invalid", "true")]
+    [InlineData("a,1,2\nname,value,weight\nb,7,7", "skip-invalid", "true")]
+    [InlineData("name;amount\na;7.000", "decimal-mark", "point")]
+    public async Task A_refusal_names_an_option_that_gets_past_it(string text, string option, string value)
+    {
+        var error = (await Run.OfAsync(text, "--target 5")).Error!;
+        Assert.Equal((option, value), (error.Needs, error.Choices[0]));
+        Assert.Contains($"--{option}", error.Message, StringComparison.Ordinal);
+        Assert.StartsWith("7", (await Run.OfAsync(text, $"--target 5 --{option} {value}")).Outcome);
+    }
+
+    [Theory]
+    [InlineData("Rechnung,Betrag\na,\nb,5\nc,$ -", "Skipped 2 rows that have no amount")]
+    [InlineData("name,amount\na,5\nname,amount\nb,9", "repeats the header")]
+    [InlineData("name,size,price\na,330 ml,5", "and not \"size\"")]
+    [InlineData("Text,Betrag,Saldo\na,3 S 1,5", "and not \"Betrag\"")]
+    [InlineData("Teil,Lauf\na,1\nb,2\nc,3", "may only number the rows")]
+    [InlineData("name,value,weight,Anzahl\na,5,5,3", "give --quantity Anzahl")]
+    [InlineData("name,amount,in\na,5,EUR\nb,9,USD", "as one currency")]
+    [InlineData("name,amount,type\na,5,debit\nb,9,credit\nc,8,debit", "as positive")]
+    public async Task A_guess_is_said(string text, string warning) =>
+        (await Run.OfAsync(text, "--target 5")).AssertAnswered("5", warning);
+
+    [Fact]
+    public async Task An_amount_of_one_two_three_is_an_amount() =>
+        (await Run.OfAsync("name,amount\na,1\nb,2\nc,3", "--target 6")).AssertAnswered("6");
+
+    [Fact]
+    public async Task Warnings_of_one_kind_are_counted() =>
+        (await Run.OfAsync("name,amount\na,5\n" + string.Concat(Enumerable.Repeat("b,\n", 1200)), "--target 5"))
+            .AssertAnswered("5", "Skipped 1,200 rows that have no amount: lines 3 (\"b\"), 4, 5, 6, 7 and 1,195 more.");
 }

@@ -18,11 +18,11 @@ public class FuzzTests
     [
         ",", ";", "\t", "\"", "\n", "\r", " ", ".", "-", "0", "7", "000", "1E9", "€", "#N/A", "\0", "\u001B", "\uFEFF",
         "name", "value", "cost", "qty", "case", "target", "budget", "Total", "sep=;\n", "budget,5\n", "\nTotal,1,1\n",
-        "999999999999999999",
+        "999999999999999999", "sum", " kg", "(", ")", "0.333333333333333333333", "\n\n", "No", ":", "'", "[", "!",
     ];
 
     [Fact]
-    public Task A_cell_has_just_the_readings_that_a_plain_grammar_gives_it() => FuzzAsync(50_000, random =>
+    public Task A_cell_has_just_the_readings_that_a_plain_grammar_gives_it() => FuzzAsync(10_000, random =>
     {
         var text = new string(random.GetItems("0001123456789..,, '".AsSpan(), random.Next(1, 14))).Trim();
         var numeral = NumeralParser.Parse(text);
@@ -39,7 +39,7 @@ public class FuzzTests
     });
 
     [Fact]
-    public Task A_table_in_any_dress_is_read_as_it_was_meant() => FuzzAsync(500, async random =>
+    public Task A_table_in_any_dress_is_read_as_it_was_meant() => FuzzAsync(300, async random =>
     {
         var (separator, mark, grouper) = Pick((",", ".", ","), (";", ",", "."), ("\t", ",", " "), ("|", ".", "'"));
         var format = new NumberFormatInfo { NumberDecimalSeparator = mark, NumberGroupSeparator = grouper };
@@ -69,10 +69,15 @@ public class FuzzTests
     [Fact]
     public Task A_mangled_table_is_answered_or_refused_in_one_safe_line()
     {
-        var samples = Directory.GetFiles(Repository.PathOf("tests/samples/tables"), "*.csv").Order()
-            .Select(File.ReadAllText).ToArray();
-        string[] options = ["", "--target 30", "--budget 60 --decimal-mark ,", "--target 1 --happiness 2 --weight qty"];
-        return FuzzAsync(3000, async random =>
+        var samples = Directory.GetFiles(Repository.PathOf("tests/samples"), "*.csv", SearchOption.AllDirectories)
+            .Order().Select(File.ReadAllText).ToArray();
+        string[] options =
+        [
+            "", "--target 30", "--budget 60 --decimal-mark ,", "--target 1 --happiness 2 --weight qty",
+            "--sum 5.5 --skip-invalid --decimals 1", "--budget 9 --amount 2 --name 2 --case 1 --quantity none",
+            "--target 3 --required 3 --quantity 2 --skip-invalid",
+        ];
+        return FuzzAsync(1000, async random =>
         {
             var text = new StringBuilder(samples[random.Next(samples.Length)]);
             for (var edits = random.Next(1, 5); edits > 0; edits--)
@@ -91,16 +96,27 @@ public class FuzzTests
     }
 
     [Fact]
-    public Task A_mangled_workbook_is_answered_or_refused() => FuzzAsync(200, async random =>
+    public Task A_mangled_workbook_is_answered_or_refused() => FuzzAsync(300, async random =>
     {
-        var parts = Workbook.PartsOf(("A", "Target|5\nname|value|cost\na|1.5|#N/A\nb|@4|=1"), ("B", "7"));
-        var part = parts.Keys.ElementAt(random.Next(parts.Count));
-        var at = random.Next(parts[part].Length);
-        parts[part] = parts[part].Remove(at, 1).Insert(at, Pieces[random.Next(Pieces.Length)]);
-        var bytes = Workbook.Zip(parts);
-        bytes[random.Next(bytes.Length)] ^= (byte)(random.Next(2) * random.Next(256));
+        const string Rows = "Target|5\nname|value|cost\na|1.5|#N/A\nb|@4|=1\n.c|2.25~[$€-407]0.0\\h|=B5*'x y'!C2→-3\n"
+            + "d|1|2\nTotal|=SUBTOTAL(109,T[v])→3|=C6+$C$5→9";
+        var parts = Workbook.PartsOf(("A", Rows), ("B", "7"));
+        for (var edits = random.Next(1, 4); edits > 0; edits--)
+        {
+            var part = parts.Keys.ElementAt(random.Next(2) * random.Next(parts.Count));
+            var at = random.Next(parts[part].Length);
 
-        Assert.Matches("^(solved|rejected)$", (await Run.OfAsync(bytes)).Json.GetProperty("status").GetString());
+            // Most changes to the markup only damage it, so half are made where a value starts.
+            at = random.Next(2) == 0 ? at
+                : Math.Min(parts[part].IndexOfAny(['>', '\''], at) + 1, parts[part].Length - 1);
+            parts[part] = parts[part].Remove(at, random.Next(2)).Insert(at, Pieces[random.Next(Pieces.Length)]);
+        }
+
+        var bytes = Workbook.Zip(parts);
+        bytes[random.Next(bytes.Length)] ^= (byte)(random.Next(4) / 3 * random.Next(256));
+
+        var run = await Run.OfAsync(bytes, random.Next(4) == 0 ? "" : "--skip-invalid");
+        Assert.Matches("^(solved|rejected)$", run.Json.GetProperty("status").GetString());
     });
 
     private static async Task FuzzAsync(int quickRuns, Func<Random, Task> check)

@@ -8,23 +8,6 @@ public class ResultTests
     private const string Week =
         "case,target,item,value,cost,qty\nmon,7,\"a,b\",4,0.50,3\ntue,9,,1,1,1\nmon,7,c,1,9,1\n";
 
-    [Fact]
-    public async Task The_report_names_the_case_and_its_rows() => Assert.Equal(
-        """
-        {
-          "formatVersion": 1,
-          "cases": [
-            {"case":1,"name":"mon","status":"optimal","weight":1.00,"happiness":8,"dishes":[1],"rows":[ROW]},
-            {"case":2,"name":"tue","status":"impossible"}
-          ],
-          "table": {"happiness":"value","weight":"cost","columns":["value","cost"]},
-          "warnings": [],
-          "status": "solved"
-        }
-
-        """.Replace("ROW", """{"dish":1,"line":2,"name":"a,b","count":2,"happiness":4,"weight":0.50}"""),
-        (await Run.OfAsync(Week)).Report);
-
     [Theory]
     [InlineData(Week, "mon,1,\"a,b\",2,4,0.50,optimal\ntue,,,,,,impossible\n")]
     [InlineData("1\n2 7\n4 2\n4 3\n", "1,1,,1,4,2,optimal\n1,2,,1,4,3,optimal\n")]

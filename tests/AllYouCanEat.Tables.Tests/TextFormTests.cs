@@ -25,6 +25,8 @@ public class TextFormTests
     [InlineData("rope", "#1 rope")]
     [InlineData("rope", "12\" rope")]
     [InlineData("rope", "\"rope; long, \"\"thin\"\"\nand red\"")]
+    [InlineData("rope", "\"Long\" rope")]
+    [InlineData("40", "\"40\"\t")]
     [InlineData("40", "\"40\"")]
     [InlineData("40", "\u200B40\u202F")]
     public async Task A_form_with_one_reading_gives_that_reading(string plain, string saved) =>
@@ -76,7 +78,8 @@ public class TextFormTests
     [InlineData("rope 40 9\nlamp 35 13\n", "1:1", "Expected a column of numbers")]
     [InlineData("name,amount\na,5\nb,1,200\n", "3:3", "must be in quotes")]
     [InlineData("amount,note\n5,\"open\n6,b\n7,c\n", "2:2", "closing quote")]
-    [InlineData("name,amount\n\"a\nb\",5\n\n\"c\"d,6\n", "5:1", "closing quote")]
+    [InlineData("name,amount\n\"a\nb\",5\n\n\"c,6\n\"d\",7\n", "5:1", "closing quote")]
+    [InlineData("name,amount\na,5\nb,\"12", "3:2", "closing quote")]
     [InlineData("name,amount\r\n\"a\r\nb\",5\r\n\r\nc,x\r\n", "5:2", "not a number")]
     [InlineData("name,value,weight\n", "1:1", "no dishes")]
     [InlineData("name,value,weightrope,40,9lamp,35,13", "1:1", "--data-binary")]

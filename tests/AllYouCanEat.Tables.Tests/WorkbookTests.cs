@@ -16,6 +16,10 @@ public class WorkbookTests
     [InlineData("day|amount\n@45000|2\n@45001|3", "--target 4", "5")]
     [InlineData("name|amount\na|1000.1\nb|2000.2\nTotal|3000.30000000001", "--target 3001", "Impossible")]
     [InlineData("name|amount\na|1\nb|2\nTotal|=SUM(B2:B3)", "--target 4", "Impossible")]
+    [InlineData("amount\n=1000000.1-999999.9→0.19999999995343387", "--budget 1", "0.2")]
+    [InlineData("amount\n=0.1+0.2-0.3→5.5511151231257827E-17\n1", "--budget 9", "1")]
+    [InlineData("amount\n=1/3→0.33333333333333331", "--budget 1", "0.333333333333333")]
+    [InlineData("amount\n=1+1E-7→1.0000001", "--budget 2", "1.0000001")]
     public async Task Numbers_count_to_the_digits_that_a_spreadsheet_shows(
         string rows, string options, string answer) =>
         Assert.Equal(answer, (await Run.OfAsync(Workbook.Of(("Sheet1", rows)), options)).Outcome);
@@ -25,9 +29,11 @@ public class WorkbookTests
     [InlineData("name|value|weight\na|1|#N/A", "2:3", "error")]
     [InlineData("amount\n1\n\n#DIV/0!\n2", "4:1", "\"#DIV/0!\"")]
     [InlineData("amount\n1\n=A2*2\n2", "3:1", "\"=A2*2\", which is a formula")]
-    [InlineData("name|value|weight\na|1|-2.5", "2:3", "negative")]
     [InlineData("name|value|weight\na|1|@45000", "2:3", "\"2023-03-15\"")]
     [InlineData("name|value|weight\na|1|1E+300", "2:3", "10^18")]
+    [InlineData("name|value|weight\na|1|1.5~[h]:mm:ss", "2:3", "\"36:00:00\", which is a duration")]
+    [InlineData("name|value|weight\na|1|0.0025~mm:ss", "2:3", "which is a duration")]
+    [InlineData("name|value|weight\na|1|45000~[$-409]mmm\\-yy;@", "2:3", "which is a date")]
     public async Task A_bad_cell_is_refused_with_its_row(string rows, string place, string cause) =>
         (await Run.OfAsync(Workbook.Of(("Sheet1", rows)), "--target 1")).AssertRefused(place, cause);
 
@@ -58,6 +64,60 @@ public class WorkbookTests
         var parts = Workbook.PartsOf(("A", "amount\n2"));
         parts[Sheet] = parts[Sheet].Replace("</sheetData>", $"<row r='1048576'>{cell}</row></sheetData>");
         Assert.Equal(outcome, (await Run.OfAsync(Workbook.Zip(parts), "--target 1")).Outcome);
+    }
+
+    [Theory]
+    [InlineData("2.5~#,##0.00 \"days\"", "2.5")]
+    [InlineData("2.5~[Red]0.0\\h;\\-0", "2.5")]
+    [InlineData("2.125~General", "2.125")]
+    [InlineData("2.125~0.0E+00", "2.125")]
+    [InlineData("2.125~_(\"$\"* #,##0.00_)", "2.125", "give --decimals 2")]
+    [InlineData("2.5~0", "2.5", "give --decimals 0")]
+    [InlineData("0.25~0%", "0.25", "as fractions")]
+    [InlineData("2~0 \"kg\"\n450~0 \"g\"", "452", "shown in \"kg\" and in \"g\"")]
+    [InlineData("2~[$€-407] 0\n3~[$$-409]0", "5", "as one unit")]
+    [InlineData("2\n.3", "5", "Read 1 hidden row: line 3")]
+    [InlineData("2\n=C3*D3→0", "2", "saved value 0")]
+    [InlineData("=C2*D2→2\n=C3*D3→0", "2")]
+    public async Task What_a_sheet_shows_otherwise_than_it_holds_is_said(
+        string cells, string sum, params string[] warnings) =>
+        (await Run.OfAsync(Workbook.Of(("A", $"amount\n{cells}")), "--budget 999")).AssertAnswered(sum, warnings);
+
+    [Theory]
+    [InlineData("<calcPr fullCalcOnLoad='1'/>")]
+    [InlineData("")]
+    public async Task A_zero_is_a_placeholder_where_no_formula_of_its_column_was_worked_out(string calculation)
+    {
+        (await RunAsync("amount\n2\n=C3→0")).AssertRefused("3:1", "in A3, which is a placeholder");
+        (await RunAsync("amount\n=C2→0\n=C3→2")).AssertAnswered("2", "saved value 0");
+
+        Task<Run> RunAsync(string rows)
+        {
+            var parts = Workbook.PartsOf(("A", rows));
+            parts["xl/workbook.xml"] = parts["xl/workbook.xml"].Replace("<calcPr calcId='1'/>", calculation);
+            return Run.OfAsync(Workbook.Zip(parts), "--budget 9");
+        }
+    }
+
+    [Fact]
+    public async Task Shared_text_shared_formulas_prefixes_and_hidden_columns_are_understood()
+    {
+        var parts = Workbook.PartsOf(("A", ""));
+        parts["xl/sharedStrings.xml"] = "<sst><si/><si><t>cost</t></si><si><r><t xml:space='preserve'>a </t></r>"
+            + "<r><t>b_x0021_</t></r><rPh><t>guide</t></rPh></si></sst>";
+        parts["xl/worksheets/sheet0.xml"] = $"""
+            <x:worksheet xmlns:x='{Workbook.Main}'><x:cols><x:col min='3' max='16384' hidden='true'/></x:cols>
+            <x:sheetData>
+              <x:row><x:c r='C1' t='s'><x:v>1</x:v></x:c></x:row>
+              <x:row/>
+              <x:row><x:c t='s'><x:v>2</x:v></x:c><x:c t='s'><x:v>0</x:v></x:c><x:c><x:v>2</x:v></x:c></x:row>
+              <x:row><x:c r='B4' t='str'><x:f t='shared' si='0'>SUM(B1:B3)</x:f><x:v></x:v></x:c>
+                <x:c><x:f t='shared' si='0'/><x:v>7</x:v></x:c></x:row>
+            </x:sheetData></x:worksheet>
+            """;
+        var run = await Run.OfAsync(Workbook.Zip(parts), "--budget 9");
+        run.AssertAnswered("2", "although it is hidden", "Skipped 1 total");
+        Assert.Equal("a b!", run.ChosenNames);
     }
 
     [Fact]

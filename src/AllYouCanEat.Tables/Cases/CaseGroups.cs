@@ -47,6 +47,24 @@ internal sealed class CaseGroups : IEqualityComparer<int>, IAlternateEqualityCom
         return _spellings.TryAdd(plain, name.ToString()) ? null : _spellings[plain];
     }
 
+    /// <summary>The case of one of the table's first rows.</summary>
+    public string? NameOfEarlyRow(int row)
+    {
+        for (var index = 0; ; index++)
+        {
+            var member = _ends[index].First;
+            while (member >= 0 && member < row)
+            {
+                member = _nextRows[member];
+            }
+
+            if (member == row)
+            {
+                return Names.TextOf(index);
+            }
+        }
+    }
+
     public int[] RowsOf(int index)
     {
         List<int> rows = [];

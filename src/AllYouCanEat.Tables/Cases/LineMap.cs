@@ -9,6 +9,12 @@ internal sealed class LineMap
 
     public int Count { get; private set; }
 
+    /// <summary>The rows that start a block: the first, and each that follows a blank or skipped line.</summary>
+    public IReadOnlyList<int> BlockStarts => _rows;
+
+    /// <summary>The line of each of <see cref="BlockStarts"/>.</summary>
+    public List<int> BlockLines => _lines;
+
     public void Add(long line)
     {
         if (line != _nextLine)
@@ -25,5 +31,13 @@ internal sealed class LineMap
         var at = _rows.BinarySearch(row);
         at = at >= 0 ? at : ~at - 1;
         return _lines[at] + (row - _rows[at]);
+    }
+
+    /// <summary>How many rows stand above a line.</summary>
+    public int CountAbove(long line)
+    {
+        var at = _lines.BinarySearch((int)line);
+        at = at >= 0 ? at : ~at - 1;
+        return at < 0 ? 0 : (int)Math.Min(_rows[at] + line - _lines[at], at + 1 < _rows.Count ? _rows[at + 1] : Count);
     }
 }

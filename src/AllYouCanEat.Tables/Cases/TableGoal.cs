@@ -1,5 +1,6 @@
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
+using AllYouCanEat.Tables.Amounts;
 using AllYouCanEat.Tables.Columns;
 using AllYouCanEat.Tables.Diagnostics;
 using AllYouCanEat.Tables.Numbers;
@@ -7,69 +8,70 @@ using AllYouCanEat.Tables.Rows;
 
 namespace AllYouCanEat.Tables.Cases;
 
-/// <summary>A target or a budget, with its cell if it has one.</summary>
-internal readonly record struct TableGoal(Amount Amount, bool IsBudget, long? Line = null, int Column = 0)
+/// <summary>A target, a budget or a sum, with its cell if it has one.</summary>
+internal readonly record struct TableGoal(Amount Amount, Goal Kind, long? Line = null, int Column = 0)
 {
-    public string Word => IsBudget ? "budget" : "target";
+    public string Word => Kind switch { Goal.Budget => "budget", Goal.Sum => "sum", _ => "target" };
 
-    public static InputException Missing(long line) => TableError.At(
-        line,
-        0,
-        "This is a table, which needs a target or a budget. Give --target X or --budget X (or a query parameter "
-            + "or blob metadata of that name), a \"target\" or \"budget\" column, "
-            + "or a row such as \"target,70\" above the header.",
-        "goal");
+    public static Goal KindOf(Role role) =>
+        role switch { Role.Budget => Goal.Budget, Role.Sum => Goal.Sum, _ => Goal.Target };
 
-    /// <summary>The goal that the options give, if any. In an option, a lone point is a decimal point.</summary>
+    /// <summary>The goal that the options give, if any.</summary>
     public static TableGoal? Of(TableOptions options, DecimalMark mark)
     {
-        if (options is { Target: not null, Budget: not null })
+        var given = options.Given.Where(option => option.Name is "target" or "budget" or "sum").ToArray();
+        return given switch
         {
-            throw TableError.OfInput("Expected a target or a budget, but found both.", "goal");
-        }
-
-        if ((options.Target ?? options.Budget)?.Trim() is not { } text)
-        {
-            return null;
-        }
-
-        var numeral = NumeralParser.Parse(text);
-        var goal = new TableGoal(numeral.Under(numeral.Mark), options.Budget is not null);
-        var problem = numeral.Fault != NumeralFault.None ? numeral.Explanation
-            : numeral.IsAmbiguous && numeral.Mark != (mark == DecimalMark.Unknown ? DecimalMark.Point : mark)
-                ? "whose mark may be digit grouping or a decimal mark; write it with no grouping"
-            : null;
-        return problem is null
-            ? goal
-            : throw TableError.OfInput(
-                $"Expected a number as the {goal.Word}, but found {Excerpt.Quote(text)}, {problem}.", "goal");
+            [] => null,
+            [var (name, text)] => new TableGoal(ReadOption(name, text, mark, "goal"), KindOf(Headers.RoleOf(name))),
+            _ => throw TableError.OfInput($"Expected a {given[0].Name} or a {given[1].Name}, but found both.", "goal"),
+        };
     }
 
     /// <summary>The goal of a row above the header. If it has two readings, it is read as its column is.</summary>
-    public static TableGoal Of(SavedRow row, Notation notation, AmountColumn happiness, AmountColumn weight)
+    public static TableGoal Of(SavedRow row, Notation notation, TableRows rows)
     {
-        var goal = new TableGoal(default, Headers.GoalOf(row) == Role.Budget, row.Line, row.Filled[1]);
+        var goal = new TableGoal(default, KindOf(Headers.GoalOf(row)), row.Line, row.Filled[1]);
         if (row.NumeralAt(goal.Column).IsAmbiguous)
         {
-            notation = notation with { Given = (goal.IsBudget ? weight : happiness).Mark };
+            notation = notation with { Given = goal.ColumnIn(rows).Reader.Mark };
         }
 
-        var cell = new AmountColumn(goal.Column, $"a number as the {goal.Word}", notation, 1);
+        var cell = new AmountColumn(new AmountReader(goal.Column, $"a number as the {goal.Word}", notation), 1);
         cell.Add(row);
-        cell.Settle(_ => row.Line);
+        cell.Settle();
         return goal with { Amount = new Amount(cell.Units[0], cell.Scale) };
     }
 
-    /// <summary>No total lies between two of a column's units, so a finer goal is rounded to its safe side.</summary>
-    public long In(AmountColumn column)
+    /// <summary>In an option, a lone point is a decimal point.</summary>
+    public static Amount ReadOption(string name, string text, DecimalMark mark, string needs)
     {
-        var units = IsBudget ? Amount.Floor(column.Scale) : Amount.Ceiling(column.Scale);
-        if (units <= Limits.MaxValue)
-        {
-            return (long)units;
-        }
+        var numeral = NumeralParser.Parse(text.AsSpan().Trim());
+        var problem = numeral.Fault != NumeralFault.None ? numeral.Explanation
+            : numeral.IsRounded ? "which has more than 18 digits or decimals"
+            : numeral.IsAmbiguous && numeral.Mark != (mark == DecimalMark.Unknown ? DecimalMark.Point : mark)
+                ? "whose mark may be digit grouping or a decimal mark; write it with no grouping"
+            : null;
+        return problem is null ? numeral.Under(numeral.Mark) : throw TableError.OfInput(
+            $"Expected a number as the {name}, but found {Excerpt.Quote(text.Trim())}, {problem}.", needs);
+    }
 
+    /// <summary>The column in whose units it is.</summary>
+    public AmountColumn ColumnIn(TableRows rows) => Kind == Goal.Budget ? rows.Weight : rows.Happiness;
+
+    /// <summary>No total lies between two of a column's units, so a finer goal is rounded to its safe side.</summary>
+    /// <returns>Null if that is past 10^18.</returns>
+    public long? UnitsAt(int scale) =>
+        Kind switch
+        {
+            Goal.Budget => Amount.Floor(scale),
+            Goal.Target => Amount.Ceiling(scale),
+            _ => Amount.Round(scale),
+        } is var units && Int128.Abs(units) <= Limits.MaxValue ? (long)units : null;
+
+    public InputException TooLarge(AmountColumn column)
+    {
         var message = $"The {Word}, {Amount}, is above 10^18 {column.LimitUnits}.";
-        throw Line is { } line ? TableError.At(line, Column, message) : TableError.OfInput(message, "goal");
+        return Line is { } line ? TableError.At(line, Column, message) : TableError.OfInput(message, "goal");
     }
 }

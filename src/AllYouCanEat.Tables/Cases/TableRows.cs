@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using AllYouCanEat.Contracts;
 using AllYouCanEat.Reading.Text;
+using AllYouCanEat.Tables.Amounts;
 using AllYouCanEat.Tables.Columns;
 using AllYouCanEat.Tables.Diagnostics;
 using AllYouCanEat.Tables.Numbers;
@@ -10,30 +12,53 @@ namespace AllYouCanEat.Tables.Cases;
 /// <summary>The columns that have a role, gathered row by row. No other cell is kept.</summary>
 internal sealed class TableRows
 {
+    private static readonly WarningKind AlikeCases = new(
+        "Read 1 case as a new one, although its name is nearly an earlier one's",
+        "Read # cases as new ones, although their names are nearly earlier ones'");
+
+    // Any other unit shows that a quantity is no number of copies.
+    private static readonly string[] Pieces = ["pc", "piece", "x", "ea", "stk", "stück", "unit", "шт"];
+
     private readonly ColumnRoles _roles;
     private readonly WarningList _warnings;
 
+    /// <param name="readsGoals">No option gives the goal, so its column is read.</param>
     public TableRows(
-        TableLayout layout, ColumnRoles roles, Notation notation, bool readsGoals, int likelyRows, WarningList warnings)
+        RowReader reader,
+        TableLayout layout,
+        ColumnRoles roles,
+        Notation notation,
+        bool readsGoals,
+        WarningList warnings)
     {
         (_roles, _warnings) = (roles, warnings);
-        var capacity = Math.Min(likelyRows, TableLimits.MaxRows);
-        Happiness = ColumnAt(roles.Happiness, capacity);
-        Weight = roles.Weight == roles.Happiness ? Happiness : ColumnAt(roles.Weight, capacity);
-        Quantities = roles.Quantity is { } quantity ? ColumnAt(quantity, capacity) : null;
+        var capacity = Math.Min(reader.LikelyRows, TableLimits.MaxRows);
+        Happiness = ColumnOf(roles.Happiness, capacity);
+        Weight = roles.Weight == roles.Happiness ? Happiness : ColumnOf(roles.Weight, capacity);
+        Quantities = roles.Quantity is { } quantity ? ColumnOf(quantity, capacity, isQuantity: true) : null;
         Names = roles.Name is null ? null : new NameList(capacity);
         Groups = roles.Case is null ? null : new CaseGroups();
+        Required = roles.Required is null ? null : [];
         Goals = readsGoals && roles.Goal is { } goal
-            ? new GoalColumn(ColumnAt(goal, 1), layout.RoleOf(goal) == Role.Budget)
+            ? new GoalColumn(ColumnOf(goal, 1), TableGoal.KindOf(roles.GoalRole))
             : null;
 
-        AmountColumn ColumnAt(int column, int room)
+        AmountColumn ColumnOf(ColumnProfile column, int room, bool isQuantity = false)
         {
-            var header = layout.Header is null ? [] : layout.Header[column];
-            var label = header.IsEmpty ? $"{column + 1}" : Excerpt.Quote(header);
-            return new AmountColumn(column, $"a number in column {label}", notation, room);
+            var unit = !isQuantity || Pieces.Any(piece => Units.AreSame(piece, column.Unit)) ? column.Unit : "";
+            var cells = new AmountReader(column.Index, $"a number in column {LabelOf(column)}", notation)
+            {
+                Unit = unit,
+                IsQuantity = isQuantity,
+                TakesPlain = unit == "" && reader.Sheet is null,
+                HasPlaceholders = reader.Sheet is { IsUncalculated: true } && !layout.Body.Exists(row =>
+                    row.InfoAt(column.Index).Formula != FormulaKind.None && row.NumeralAt(column.Index).Digits != 0),
+            };
+            return new AmountColumn(cells, room);
         }
     }
+
+    public int Count => Lines.Count;
 
     public LineMap Lines { get; } = new();
 
@@ -48,63 +73,114 @@ internal sealed class TableRows
 
     public CaseGroups? Groups { get; }
 
+    public List<bool>? Required { get; }
+
     public GoalColumn? Goals { get; }
 
-    public void Add(Row row, ReadOnlySpan<char> name)
+    /// <summary>What a message calls a column.</summary>
+    public static string LabelOf(ColumnProfile column) =>
+        column.Header == "" ? $"{column.Index + 1}" : Excerpt.Quote(column.Header);
+
+    /// <summary>The fast path. Adds a row if its numbers are plain and it has no fault.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryAddPlain(Row row, ReadOnlySpan<char> name)
     {
-        if (Lines.Count == TableLimits.MaxRows)
+        if (!Happiness.TryReadPlain(row) || (Weight != Happiness && !Weight.TryReadPlain(row))
+            || Quantities?.TryReadPlain(row) == false
+            || ((Groups is not null || Required is not null) && FindFaultInText(row) is not null))
+        {
+            return false;
+        }
+
+        Happiness.Commit();
+        (Weight == Happiness ? null : Weight)?.Commit();
+        Quantities?.Commit();
+        AddText(row, name);
+        return true;
+    }
+
+    public RowFault? FindFault(Row row, Numeral happiness, Numeral weight) =>
+        FaultOf(Happiness.Reader, row, happiness) ?? FaultOf(Weight.Reader, row, weight)
+        ?? (Quantities?.Reader is { } copies ? FaultOf(copies, row, copies.Read(row), "quantity") : null)
+        ?? FindFaultInText(row);
+
+    /// <summary>Adds a row that has no fault.</summary>
+    public void Add(Row row, ReadOnlySpan<char> name, Numeral happiness, Numeral weight)
+    {
+        if (Count == TableLimits.MaxRows)
         {
             throw TableError.At(row.Line, 0, "Expected at most 1,000,000 rows, but found more.");
         }
 
-        Happiness.Add(row);
-        if (Weight != Happiness)
-        {
-            Weight.Add(row);
-        }
+        Happiness.Add(row, happiness);
+        (Weight == Happiness ? null : Weight)?.Add(row, weight);
+        Quantities?.Add(row, Quantities.Reader.Read(row));
+        AddText(row, name);
+    }
 
-        Quantities?.Add(row);
-        Goals?.Add(row, Lines.Count);
+    /// <param name="maxDecimals">To how many the amounts are rounded.</param>
+    public void Settle(int maxDecimals)
+    {
+        Happiness.Settle(maxDecimals);
+        (Weight == Happiness ? null : Weight)?.Settle(maxDecimals);
+        Quantities?.Settle();
+        Goals?.Settle();
+    }
+
+    /// <summary>A row's copies, once the columns are settled, which may show 1.500 to be a fraction.</summary>
+    public int QuantityOf(int row)
+    {
+        var copies = Quantities is null ? new Amount(1, 0) : new Amount(Quantities.Units[row], Quantities.Scale);
+        return AmountReader.ProblemOfQuantity(copies) is not { } problem ? (int)copies.Floor(0) : throw TableError.At(
+            Lines.LineOf(row),
+            Quantities!.Reader.Column,
+            $"{Quantities.Reader.Describe(copies.ToString(), problem)} --quantity none reads one copy of each row.",
+            "quantity",
+            "none");
+    }
+
+    private static RowFault? FaultOf(AmountReader reader, Row row, Numeral numeral, string? option = null) =>
+        reader.FindFault(row, numeral) is { } message ? new RowFault(reader.Column, message, option) : null;
+
+    private RowFault? FindFaultInText(Row row) =>
+        _roles.Case?.Index is { } group && row[group].IsEmpty
+            ? new RowFault(group, "Expected the row's case, but the cell is empty.", "case")
+        : _roles.Required?.Index is { } mark && RequiredMarks.Read(row[mark]) is null
+            ? new RowFault(mark, $"Expected x, yes, true or 1 for a required row, or else no, false, 0 or nothing, "
+                + $"but found {Excerpt.Quote(row[mark])}.")
+        : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddText(Row row, ReadOnlySpan<char> name)
+    {
+        Goals?.Add(row, Count);
         Names?.Add(name);
+        Required?.Add(RequiredMarks.Read(row[_roles.Required!.Index]) == true);
         if (Groups is not null)
         {
-            AddToCase(Groups, row, _roles.Case!.Value);
+            AddToCase(Groups, row);
         }
 
         Lines.Add(row.Line);
         if ((Names?.Bytes ?? 0) + (Groups?.Names.Bytes ?? 0) > NameList.MaxBytes)
         {
-            throw TableError.At(row.Line, _roles.Name ?? 0, "Expected at most 48 MiB of names in all, but found more.");
+            throw TooManyNames(row);
         }
     }
 
-    public void Settle()
+    private void AddToCase(CaseGroups groups, Row row)
     {
-        Happiness.Settle(Lines.LineOf);
-        Weight.Settle(Lines.LineOf);
-        Quantities?.Settle(Lines.LineOf);
-        Goals?.Settle(Lines);
-    }
-
-    /// <summary>A row's copies, once the columns are settled.</summary>
-    public int QuantityOf(int row)
-    {
-        var amount = Quantities is null ? new Amount(1, 0) : new Amount(Quantities.Units[row], Quantities.Scale);
-        return amount.Floor(0) is var whole && whole == amount.Ceiling(0) && whole <= Limits.MaxQuantity
-            ? (int)whole
-            : throw Quantities!.Refuse(Lines.LineOf(row), amount.ToString(), "which is no whole number from 0 to 10^9");
-    }
-
-    private void AddToCase(CaseGroups groups, Row row, int column)
-    {
-        if (row[column].IsEmpty)
+        var name = row[_roles.Case!.Index];
+        if (groups.Add(name) is { } alike)
         {
-            throw TableError.At(row.Line, column, "Expected the row's case, but the cell is empty.");
-        }
-
-        if (groups.Add(row[column]) is { } alike)
-        {
-            _warnings.Add(row.Line, $"Read {Excerpt.Quote(row[column])} as another case than {Excerpt.Quote(alike)}.");
+            _warnings.Count(AlikeCases, row.Line, $"{Excerpt.Quote(name)} after {Excerpt.Quote(alike)}");
         }
     }
+
+    private InputException TooManyNames(Row row) => TableError.At(
+        row.Line,
+        _roles.Name?.Index ?? 0,
+        "Expected at most 48 MiB of names in all, but found more. --name none reads the rows without names.",
+        "name",
+        "none");
 }

@@ -3,114 +3,179 @@ using AllYouCanEat.Tables.Diagnostics;
 
 namespace AllYouCanEat.Tables.Columns;
 
-/// <summary>Which column gives what. One that an option chooses has no role but happiness or weight.</summary>
+/// <summary>Which column gives what. Options win over headers, and headers over what a column holds.</summary>
 internal sealed class ColumnRoles
 {
-    private const string HowToChoose = "Choose with the options happiness and weight";
-
-    private readonly TableLayout _layout;
+    private readonly TableOptions _options;
+    private readonly long _line;
     private readonly Role[] _roles;
 
     /// <exception cref="InputException">A column is in doubt.</exception>
     public ColumnRoles(TableLayout layout, TableOptions options)
     {
-        _layout = layout;
-        _roles = [.. Enumerable.Range(0, layout.Width).Select(layout.RoleOf)];
-        foreach (var column in With(Role.Target, Role.Budget).Where(column => options.HasGoal && Varies(column)))
-        {
-            _roles[column] = Role.Amount;
-        }
-
+        (_options, _line) = (options, layout.Line);
+        All = [.. Enumerable.Range(0, layout.Width).Select(column => new ColumnProfile(layout, column))];
+        _roles = HeaderRoles.Of(All, options, hasGoalRow: layout.GoalRows.Any());
+        var amount = Find("amount", options.Amount);
         var (happiness, weight) = (Find("happiness", options.Happiness), Find("weight", options.Weight));
-        foreach (var column in new[] { happiness, weight }.OfType<int>())
+        var name = Assign(Role.Name, "name", options.Name);
+        var quantity = Assign(Role.Quantity, "quantity", options.Quantity);
+        var group = Assign(Role.Case, "case", options.Case);
+        Required = Assign(Role.Required, "required", options.Required);
+        ColumnProfile[] chosen = [.. new[] { amount, happiness, weight }.OfType<ColumnProfile>().Distinct()];
+        foreach (var column in chosen.Where(column => RoleOf(column) is not (Role.Happiness or Role.Weight)))
         {
-            _roles[column] = _roles[column] is Role.Happiness or Role.Weight ? _roles[column] : Role.Amount;
+            _roles[column.Index] = Role.Amount;
         }
 
-        var amounts = Amounts().Union(new[] { happiness, weight }.OfType<int>()).ToArray();
-        Happiness = happiness ?? One(Role.Happiness) ?? Only(amounts, "happiness");
-        Weight = weight ?? One(Role.Weight) ?? Only(amounts, "weight");
-        (Quantity, Case, Goal) = (One(Role.Quantity), One(Role.Case), One(Role.Target, Role.Budget));
-        Name = With(Role.Name).OrderBy(column => Headers.RankOf(layout.Header![column]))
-            .Concat(With(Role.None).Except(amounts).Where(HasText)).Cast<int?>().FirstOrDefault();
+        (Quantity, Case) = (quantity ?? One("quantity", Role.Quantity), group ?? One("case", Role.Case));
+        Goal = One("target or budget", Role.Target, Role.Budget, Role.Sum);
+        GoalRole = Goal is null ? Role.None : RoleOf(Goal);
+        if (!options.HasGoal && Goal is null && !layout.GoalRows.Any())
+        {
+            throw TableError.NoGoal(_line);
+        }
+
+        IsSum = options.HasGoal ? options.Sum is not null
+            : Goal is not null ? GoalRole == Role.Sum
+            : layout.GoalRows.All(row => Headers.GoalOf(row) == Role.Sum);
+
+        ColumnProfile[] likely = [.. Choices.Where(IsLikelyAmount).Union(chosen)];
+        likely = likely is [] ? Choices : likely;
+        amount ??= IsSum ? AmountOfSum(chosen, likely) : null;
+        Happiness = amount ?? happiness ?? One("happiness", Role.Happiness) ?? Only(likely, "the happiness");
+        Weight = amount ?? weight ?? One("weight", Role.Weight) ?? Only(likely, "the weight");
+        Name = options.Name is null ? NameColumn.Choose([.. With(Role.Name)], Spare) : name;
     }
 
-    public int Happiness { get; }
+    public ColumnProfile[] All { get; }
 
-    public int Weight { get; }
+    public ColumnProfile Happiness { get; }
 
-    public int? Quantity { get; }
+    /// <summary>It may be the same column as <see cref="Happiness"/>.</summary>
+    public ColumnProfile Weight { get; }
 
-    public int? Name { get; }
+    public ColumnProfile? Quantity { get; }
 
-    public int? Case { get; }
+    public ColumnProfile? Name { get; }
 
-    /// <summary>The target or budget column.</summary>
-    public int? Goal { get; }
+    public ColumnProfile? Case { get; }
+
+    public ColumnProfile? Required { get; }
+
+    /// <summary>The target, budget or sum column.</summary>
+    public ColumnProfile? Goal { get; }
+
+    public Role GoalRole { get; }
+
+    public bool IsSum { get; }
 
     /// <summary>The columns that could give the happiness or the weight.</summary>
-    public string[] Choices => [.. Amounts().Select(_layout.LabelOf)];
+    public ColumnProfile[] Choices =>
+    [
+        .. With(Role.Happiness, Role.Weight, Role.Amount, Role.None)
+            .Where(column => column.MayHoldAmounts || IsLikelyAmount(column)),
+    ];
 
-    private int[] With(params Role[] roles) =>
-        [.. Enumerable.Range(0, _roles.Length).Where(column => roles.Contains(_roles[column]))];
+    /// <summary>The columns that have no role.</summary>
+    public ColumnProfile[] Spare => [.. With(Role.None).Where(column => column != Happiness && column != Weight)];
 
-    private IEnumerable<int> Amounts() => With(Role.Happiness, Role.Weight, Role.Amount, Role.None)
-        .Where(column => _layout.Numbers.Contains(column)
-            || _roles[column] is Role.Happiness or Role.Weight
-            || (_roles[column] == Role.Amount && HasText(column)));
+    /// <summary>Refuses the table, and says how to choose its columns.</summary>
+    public InputException Refuse(long line, int column, string problem)
+    {
+        var numbers = Array.FindAll(Choices, choice => choice.MayHoldAmounts);
+        if (numbers is [])
+        {
+            numbers = Array.FindAll(All, choice => choice.MayHoldAmounts);
+        }
 
-    private bool HasText(int column) => _layout.Body.Exists(row => !row[column].IsEmpty);
+        return TableError.At(
+            line,
+            column,
+            $"{problem} {ColumnHint.For(numbers, All, _options, IsSum, Quantity is not null)}",
+            "columns",
+            [.. (numbers is [] ? All.Where(other => other.IsNumeric) : numbers).Select(choice => choice.Label)]);
+    }
 
-    // Each project's own budget is an amount like any other, and no goal.
-    private bool Varies(int column) => With(Role.Case) is []
-        && _layout.Body.Select(row => row[column].ToString()).Where(text => text != "").Distinct().Skip(1).Any();
+    private Role RoleOf(ColumnProfile column) => _roles[column.Index];
 
-    private int? Find(string option, string? choice)
+    private IEnumerable<ColumnProfile> With(params Role[] roles) => All.Where(column => roles.Contains(RoleOf(column)));
+
+    private bool IsLikelyAmount(ColumnProfile column) => column.Content == ColumnContent.Amounts
+        || RoleOf(column) is Role.Happiness or Role.Weight
+        || (RoleOf(column) == Role.Amount && column.Content != ColumnContent.Nothing);
+
+    /// <summary>Gives a role to the column that an option names, if any, and takes it from the others.</summary>
+    private ColumnProfile? Assign(Role role, string option, string? choice)
     {
         if (choice is null)
         {
             return null;
         }
 
-        var named = _layout.Header?.Filled.Where(column => Headers.Matches(_layout.Header[column], choice)).ToArray();
-        return named switch
+        var chosen = Headers.Matches("none", choice) ? null : Find(option, choice);
+        _roles.AsSpan().Replace(role, Role.Unused);
+        if (chosen is not null && (role != Role.Name || RoleOf(chosen) == Role.None))
         {
-            [var column] => column,
-            null or [] when int.TryParse(choice, out var number) && number >= 1 && number <= _roles.Length =>
-                number - 1,
-            _ => throw Refuse($"Expected one column {Excerpt.Quote(choice)} for the {option}, "
-                + $"but found {(named is [_, ..] ? "several" : "none")}"),
+            _roles[chosen.Index] = Role.Unused;
+        }
+
+        return chosen;
+    }
+
+    private ColumnProfile? Find(string option, string? choice)
+    {
+        var named = Array.FindAll(All, column => Headers.Matches(column.Header, choice));
+        if (choice is null || named is [_])
+        {
+            return named.FirstOrDefault();
+        }
+
+        if (named is [] && int.TryParse(choice, out var number) && number >= 1 && number <= All.Length)
+        {
+            return All[number - 1];
+        }
+
+        var found = named is [] ? "none" : "several";
+        var problem = $"Expected one column {Excerpt.Quote(choice)} for --{option}, but found {found}.";
+        string[] labels = [.. All.Select(column => column.Label)];
+        throw option is "happiness" or "weight" or "amount"
+            ? Refuse(_line, 0, problem)
+            : TableError.At(_line, 0, $"{problem} The columns are {TableError.List(labels)}.", option, labels);
+    }
+
+    private ColumnProfile? One(string option, params Role[] roles)
+    {
+        ColumnProfile[] found = [.. With(roles)];
+        if (found.Length <= 1 || (roles.Contains(Role.Target) && _options.HasGoal))
+        {
+            return found.FirstOrDefault();
+        }
+
+        string[] labels = [.. found.Select(column => column.Label)];
+        var problem = $"Expected one {option} column, but found {TableError.List(labels)}.";
+        throw roles[0] switch
+        {
+            Role.Happiness or Role.Weight => Refuse(_line, 0, problem),
+            Role.Target => TableError.At(_line, 0, $"{problem} Keep one, or give --target X or --budget X.", "goal"),
+            _ => TableError.At(
+                _line, 0, $"{problem} Choose with --{option} COLUMN or --{option} none.", option, ["none", .. labels]),
         };
     }
 
-    private int? One(params Role[] roles) => With(roles) switch
+    private ColumnProfile AmountOfSum(ColumnProfile[] chosen, ColumnProfile[] likely) => chosen switch
     {
-        [] => null,
-        [var column] => column,
-        var several => throw Refuse(
-            $"Expected one {string.Join(" or ", roles).ToLowerInvariant()} column, but found "
-                + TableError.List([.. several.Select(column => _layout.Header!.Cells[column])]),
-            canChoose: roles is [Role.Happiness or Role.Weight]),
+        [var only] => only,
+        [] => likely.Where(column => Headers.Matches(column.Header, "amount")).ToArray() is [var headed]
+            ? headed
+            : Only(likely, "the amounts to add up"),
+        _ => throw Refuse(_line, 0, "A sum adds up one column, but --happiness and --weight choose two."),
     };
 
-    private int Only(int[] amounts, string role) => amounts is [var only]
-        ? only
-        : throw Refuse($"Expected one column for the {role}, but no header says which");
-
-    private InputException Refuse(string problem, bool canChoose = true)
+    private ColumnProfile Only(ColumnProfile[] likely, string purpose) => likely switch
     {
-        var choices = Choices;
-        return !canChoose ? TableError.At(_layout.Line, 0, $"{problem}. Rename or remove all but one.")
-            : choices is []
-                ? TableError.At(
-                    _layout.Line,
-                    0,
-                    "Expected a column of numbers, but found none. Cells are separated by commas, semicolons or tabs.")
-            : TableError.OfColumns(
-                _layout.Line,
-                $"{problem}. The columns of numbers are {TableError.List(choices)}. {HowToChoose}, as in "
-                    + $"--happiness {Excerpt.Quote(choices[0])} --weight {Excerpt.Quote(choices[^1])}."
-                    + (choices is ["1", "2"] ? " If each line is one number, give the option decimal-mark." : ""),
-                choices);
-    }
+        [var only] => only,
+        [] => throw Refuse(_line, 0, "Expected a column of numbers to take as amounts, but found none."),
+        _ => throw Refuse(_line, 0, $"Expected one column for {purpose}, but no header says which."),
+    };
 }

@@ -9,6 +9,8 @@ namespace AllYouCanEat.Tables.Columns;
 /// </summary>
 internal sealed class HeaderSearch
 {
+    private const int MaxPreambleRows = 40;
+
     private readonly List<SavedRow> _rows;
     private readonly TableOptions _options;
     private readonly int[] _numbers;
@@ -30,7 +32,8 @@ internal sealed class HeaderSearch
     /// <summary>Whether there is a header, and the index of the first dish, which follows it.</summary>
     public (bool HasHeader, int Start) Find()
     {
-        if ((ByWords() ?? ByShape()) is { } header)
+        var (byWords, words) = ByWords();
+        if (((words > 1 ? null : ByWidth()) ?? byWords ?? ByShape()) is { } header)
         {
             return (true, header + 1);
         }
@@ -42,22 +45,25 @@ internal sealed class HeaderSearch
     private static bool IsGoal(SavedRow row) => Headers.GoalOf(row) != Role.None;
 
     // Anything but a possible header is a number, or one gone wrong.
-    private static bool HasNumberOrFault(SavedRow row, int column) => !row[column].IsEmpty && !Headers.CouldHead(row, column);
+    private static bool HasNumberOrFault(SavedRow row, int column) =>
+        !row[column].IsEmpty && !Headers.CouldHead(row, column);
 
     /// <summary>The row with the most known words. On a tie, the one nearest to the numbers.</summary>
-    private int? ByWords() => (
+    private (int? Index, int Words) ByWords() => (
         from index in Enumerable.Range(0, _rows.Count)
         let row = _rows[index]
-        let known = row.Filled.Where(column => IsKnown(row[column])).ToArray()
+        let known = row.Filled.Where(column => IsKnown(row.Cells[column])).ToArray()
         where !IsGoal(row) && (index > _firstNumbers
-            ? known.Length > 1 && !row.HasNumber
+            ? (known.Length > 1 || known.Any(column => IsChosen(row.Cells[column]))) && !row.HasNumber
             : known.Length > 1 || (known is [var only] && (_numbers.Contains(only) || HeadsNames(row, only))))
         orderby known.Length descending, Math.Abs(index - _firstNumbers)
-        select (int?)index).FirstOrDefault();
+        select ((int?)index, known.Length)).FirstOrDefault();
 
-    private bool IsKnown(ReadOnlySpan<char> cell) => Headers.RoleOf(cell) != Role.None
-        || ((Headers.Matches(cell, _options.Happiness) || Headers.Matches(cell, _options.Weight))
-            && !(int.TryParse(cell, out var number) && number <= TableLimits.MaxColumns));
+    private bool IsKnown(string cell) => Headers.RoleOf(cell) != Role.None || IsChosen(cell)
+        || Headers.LooseRoleOf(cell) is Role.Happiness or Role.Weight;
+
+    private bool IsChosen(string cell) => _options.AmountColumns.Any(choice => Headers.Matches(cell, choice))
+        && !(int.TryParse(cell, out var number) && number <= TableLimits.MaxColumns);
 
     // As in "item,2025,2026", while "item,5" is a dish.
     private bool HeadsNames(SavedRow row, int column) =>
@@ -66,6 +72,36 @@ internal sealed class HeaderSearch
 
     private static bool IsYear(ReadOnlySpan<char> cell) =>
         cell.Length == 4 && int.TryParse(cell, out var year) && year is >= 1900 and < 2100;
+
+    /// <summary>
+    /// A row of text that is as wide as the dishes, under narrower rows. Those may hold numbers, as a bank's account
+    /// details do.
+    /// </summary>
+    private int? ByWidth()
+    {
+        if (_numbers is [])
+        {
+            return null;
+        }
+
+        var usualWidth = _rows[(_rows.Count / 2)..].Where(row => _numbers.Any(row.IsNumber))
+            .Select(row => row.Filled.Length).DefaultIfEmpty().Max();
+        var (widest, followsNumber) = (0, false);
+        for (var index = 0; index < Math.Min(_rows.Count - 1, MaxPreambleRows) && widest < usualWidth; index++)
+        {
+            var row = _rows[index];
+            if (widest > 0 && row.Filled.Length >= Math.Max(usualWidth, widest + (followsNumber ? 1 : 2))
+                && !row.HasNumber && _numbers.All(column => Headers.CouldHead(row, column)))
+            {
+                return index;
+            }
+
+            widest = Math.Max(widest, row.Filled.Length);
+            followsNumber |= !IsGoal(row) && _numbers.Any(column => HasNumberOrFault(row, column));
+        }
+
+        return null;
+    }
 
     /// <summary>Of the fullest rows of text over the numbers, the first after any blank line.</summary>
     private int? ByShape()

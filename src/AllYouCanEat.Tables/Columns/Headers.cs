@@ -14,6 +14,11 @@ internal enum Role
     Quantity,
     Target,
     Budget,
+    Sum,
+    Required,
+
+    /// <summary>An option has taken away the role that its header gave it.</summary>
+    Unused,
 
     /// <summary>A usual word for a column of numbers. It shows where the header is, and no more.</summary>
     Amount,
@@ -28,14 +33,26 @@ internal static class Headers
         ("name", Role.Name), ("item", Role.Name), ("dish", Role.Name), ("id", Role.Name), ("case", Role.Case),
         ("happiness", Role.Happiness), ("value", Role.Happiness), ("profit", Role.Happiness),
         ("weight", Role.Weight), ("cost", Role.Weight), ("quantity", Role.Quantity), ("qty", Role.Quantity),
-        ("target", Role.Target), ("budget", Role.Budget), ("amount", Role.Amount), ("price", Role.Amount),
+        ("target", Role.Target), ("budget", Role.Budget), ("sum", Role.Sum),
+        ("amount", Role.Amount), ("price", Role.Amount),
     ];
-
-    private static readonly string[] Gaps =
-        ["n/a", "n.a.", "na", "nan", "inf", "infinity", "null", "none", "tbd", "unknown"];
 
     public static Role RoleOf(ReadOnlySpan<char> header) =>
         RankOf(header) is >= 0 and var at ? Words[at].Role : default;
+
+    /// <summary>The role of a plural, or of a word with a unit such as <c>Weight (kg)</c>.</summary>
+    public static Role LooseRoleOf(string header)
+    {
+        var word = header.Split('(', '[')[0].TrimEnd(':', ' ').ToLowerInvariant();
+        var role = RoleOf(word switch
+        {
+            "quantities" => "quantity",
+            "dishes" => "dish",
+            [.., 's'] => word[..^1],
+            _ => word,
+        });
+        return role is Role.Happiness or Role.Weight or Role.Amount || Matches(header, word) ? role : Role.None;
+    }
 
     public static int RankOf(ReadOnlySpan<char> header)
     {
@@ -58,7 +75,7 @@ internal static class Headers
     {
         var text = row[column].ToString();
         var start = text.FirstOrDefault(char.IsLetterOrDigit);
-        return row.NumeralAt(column).Fault == NumeralFault.Text && !Array.Exists(Gaps, gap => Matches(text, gap))
+        return row.NumeralAt(column).Fault == NumeralFault.Text && !CellPatterns.IsMissingValue(text)
             && (char.IsLetter(start) || text is "#" or "%" or "$" or "€" or "£")
             && NumeralParser.Parse(text.AsSpan(text.LastIndexOf(' ') + 1)).Decimals == 0;
     }
@@ -66,21 +83,8 @@ internal static class Headers
     /// <summary>The role of a row whose two cells are a goal's word and its number, or none.</summary>
     public static Role GoalOf(SavedRow row) =>
         row.Filled is [var word, var number]
-        && RoleOf(row[word].TrimEnd(": ")) is (Role.Target or Role.Budget) and var role
+        && RoleOf(row[word].TrimEnd(": ")) is (Role.Target or Role.Budget or Role.Sum) and var role
         && row.NumeralAt(number).Fault != NumeralFault.Text
             ? role
             : Role.None;
-
-    /// <summary>Whether a row's name says that it adds up the others.</summary>
-    public static bool IsTotal(ReadOnlySpan<char> name)
-    {
-        if (name.IsEmpty || (name[0] | 0x20) is not ('t' or 's' or 'g'))
-        {
-            return false;
-        }
-
-        name = name.TrimEnd(": ");
-        return Matches(name, "total") || Matches(name, "sum") || Matches(name, "totals") || Matches(name, "subtotal")
-            || Matches(name, "grand total");
-    }
 }

@@ -10,7 +10,7 @@ internal sealed class TableLayout
     /// <param name="options">A column that they name shows where the header is.</param>
     public TableLayout(List<SavedRow> rows, TableOptions options)
     {
-        var (header, start) = new HeaderSearch(rows, options).Find();
+        var (header, start) = new HeaderSearch(WithNumbers(rows), options).Find();
         Header = header ? rows[start - 1] : null;
         Above = rows[..(header ? start - 1 : start)];
         Body = rows[start..];
@@ -37,7 +37,7 @@ internal sealed class TableLayout
     public IEnumerable<SavedRow> GoalRows => Above.Where(row => Headers.GoalOf(row) != Role.None);
 
     public bool HasGoal => GoalRows.Any()
-        || Enumerable.Range(0, Width).Any(column => RoleOf(column) is Role.Target or Role.Budget);
+        || (Header?.Cells ?? []).Any(cell => Headers.LooseRoleOf(cell) is Role.Target or Role.Budget or Role.Sum);
 
     /// <summary>Whether it is plainly a table, even with no goal, and no judge file with a fault.</summary>
     public bool IsPlainlyTable =>
@@ -59,8 +59,6 @@ internal sealed class TableLayout
            select cells.Key,
     ];
 
-    public Role RoleOf(int column) => Header is null ? Role.None : Headers.RoleOf(Header[column]);
-
     /// <summary>What chooses a column: its header if that is its own, and otherwise its number.</summary>
     public string LabelOf(int column) =>
         Header?[column].ToString() is { Length: > 0 } text
@@ -74,4 +72,15 @@ internal sealed class TableLayout
     /// <summary>Whether a row's only cell is such as <c>100 200</c>, as a judge file's lines are.</summary>
     public static bool HasTwoNumbersInOne(SavedRow row) =>
         row.Cells is [var only] && only.Contains(' ') && only.All(letter => letter is ' ' or (>= '0' and <= '9'));
+
+    // Where no column holds bare numbers, those with units show where the dishes start.
+    private static List<SavedRow> WithNumbers(List<SavedRow> rows) =>
+        ColumnsOfNumbers(rows).Length > 0 ? rows : rows.ConvertAll(row => row.Save(row.Count, WithoutUnit));
+
+    private static string WithoutUnit(string cell)
+    {
+        var number = cell.AsSpan();
+        Units.Strip(ref number);
+        return number.ToString();
+    }
 }

@@ -7,14 +7,23 @@ internal static class TableError
 {
     /// <param name="line">The line of a text, or the row of a sheet.</param>
     /// <param name="column">The cell's index, from 0.</param>
-    public static InputException At(long line, int column, string message, string? needs = null) =>
-        new(message) { Line = line, Column = column + 1, IsInTable = true, Needs = needs };
-
-    public static InputException OfColumns(long line, string message, string[] choices) =>
-        new(message) { Line = line, Column = 1, IsInTable = true, Needs = "columns", Choices = choices };
+    /// <param name="needs">The option that gets past the fault, or else "goal" or "columns".</param>
+    /// <param name="choices">The values to offer for it.</param>
+    public static InputException At(
+        long line, int column, string message, string? needs = null, params string[] choices) =>
+        new(message) { Line = line, Column = column + 1, IsInTable = true, Needs = needs, Choices = choices };
 
     /// <summary>For a fault of the whole file, or of an option.</summary>
-    public static InputException OfInput(string message, string? needs = null) => new(message) { Needs = needs };
+    public static InputException OfInput(string message, string? needs = null, params string[] choices) =>
+        new(message) { Needs = needs, Choices = choices };
+
+    public static InputException NoGoal(long line) => At(
+        line,
+        0,
+        "This is a table, which needs a target or a budget. Give --target X or --budget X, or --sum X for the rows "
+            + "that add up to X. A query parameter, blob metadata or a column of that name also gives it, "
+            + "and so does a row such as \"target,70\" above the header.",
+        "goal");
 
     /// <summary>Names for a message, cut short if they are many.</summary>
     public static string List(string[] names) =>

@@ -17,6 +17,6 @@ internal static class TableLimits
 
     public const int MaxUnpackedBytes = 256 << 20;
 
-    /// <summary>A workbook's shared text and its styles are held in memory, at up to three times their size.</summary>
+    /// <summary>A workbook's shared text and its styles are held in memory.</summary>
     public const int MaxHeldBytes = 40 << 20;
 }

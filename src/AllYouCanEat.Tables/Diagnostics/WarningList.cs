@@ -1,21 +1,79 @@
+using AllYouCanEat.Reading.Text;
+
 namespace AllYouCanEat.Tables.Diagnostics;
 
-/// <summary>The first warnings about a table, in the order of their lines.</summary>
+/// <summary>The warnings about a table, in the order of their first lines.</summary>
 internal sealed class WarningList
 {
-    private const int MaxKept = 100;
+    private const int MaxListedLines = 5;
 
-    private readonly List<InputWarning> _kept = [];
+    private readonly List<InputWarning> _single = [];
+    private readonly Dictionary<WarningKind, Occurrences> _counted = new(ReferenceEqualityComparer.Instance);
+    private InputWarning[]? _all;
 
-    public IReadOnlyList<InputWarning> Kept => _kept;
+    public IReadOnlyList<InputWarning> All => _all ??=
+        [.. _single.Concat(_counted.Select(pair => Describe(pair.Key, pair.Value))).OrderBy(warning => warning.Line)];
 
-    public void Add(long line, string message)
+    /// <summary>Adds a warning that a table can earn only once.</summary>
+    public void Add(long line, string message, string? option = null, string? optionValue = null)
     {
-        if (_kept.Count < MaxKept)
-        {
-            _kept.Insert(_kept.FindLastIndex(warning => warning.Line <= line) + 1, new InputWarning(line, message));
-        }
+        _single.Add(new InputWarning(line, message) { Option = option, OptionValue = optionValue });
+        _all = null;
     }
 
-    public void Clear() => _kept.Clear();
+    /// <summary>Counts one more row of a kind. The example of the first is shown.</summary>
+    public void Count(WarningKind kind, long line, string? example = null)
+    {
+        if (!_counted.TryGetValue(kind, out var seen))
+        {
+            _counted[kind] = seen = new Occurrences(example);
+        }
+
+        if (seen.Count++ < MaxListedLines)
+        {
+            seen.Lines.Add(line);
+        }
+
+        _all = null;
+    }
+
+    /// <summary>Whether a kind has been counted, after which no example is needed.</summary>
+    public bool Has(WarningKind kind) => _counted.ContainsKey(kind);
+
+    public void Clear()
+    {
+        _single.Clear();
+        _counted.Clear();
+        _all = null;
+    }
+
+    private static InputWarning Describe(WarningKind kind, Occurrences seen)
+    {
+        var many = kind.Many.Split("# ", 2);
+        var places = seen.Lines.Select(line => $"{line}").ToList();
+        places[0] += seen.Example is null ? "" : $" ({seen.Example})";
+        if (seen.Count > MaxListedLines)
+        {
+            places.Add(Excerpt.Count(seen.Count - MaxListedLines, "more", "more"));
+        }
+
+        var message = places is [var only]
+            ? $"{kind.One}: line {only}."
+            : $"{many[0]}{Excerpt.Count(seen.Count, "", many[1])}: "
+                + $"lines {string.Join(", ", places[..^1])} and {places[^1]}.";
+        return new InputWarning(seen.Lines[0], kind.Advice is null ? message : $"{message} {kind.Advice}")
+        {
+            Option = kind.Option,
+            OptionValue = kind.OptionValue,
+        };
+    }
+
+    private sealed class Occurrences(string? example)
+    {
+        public string? Example => example;
+
+        public List<long> Lines { get; } = [];
+
+        public int Count { get; set; }
+    }
 }

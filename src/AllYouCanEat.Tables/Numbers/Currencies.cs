@@ -42,6 +42,9 @@ internal static class Currencies
         return default;
     }
 
+    /// <summary>Whether a cell holds only a currency.</summary>
+    public static bool IsCurrency(string cell) => cell is [var only] ? IsSign(only) : Words.Contains(cell);
+
     // Cents are another unit than the column's dollars.
     private static bool IsSign(char character) =>
         char.GetUnicodeCategory(character) == UnicodeCategory.CurrencySymbol && character is not ('¢' or '￠');

@@ -8,6 +8,8 @@ namespace AllYouCanEat.Tables.Numbers;
 /// <param name="IsCommaSeparated">Where nothing else tells, a lone point is then a decimal point.</param>
 internal readonly record struct Notation(DecimalMark Given, bool IsCommaSeparated)
 {
+    public static string[] Names => ["point", "comma"];
+
     /// <exception cref="InputException">The option has some other value.</exception>
     public static DecimalMark MarkNamed(string? option) => option?.Trim().ToLowerInvariant() switch
     {
@@ -15,7 +17,9 @@ internal readonly record struct Notation(DecimalMark Given, bool IsCommaSeparate
         "." or "point" or "dot" or "period" => DecimalMark.Point,
         "," or "comma" => DecimalMark.Comma,
         _ => throw TableError.OfInput(
-            $"Expected \"point\" or \"comma\" as the decimal-mark, but found {Excerpt.Quote(option)}.", "decimal-mark"),
+            $"Expected \"point\" or \"comma\" as the decimal-mark, but found {Excerpt.Quote(option)}.",
+            "decimal-mark",
+            Names),
     };
 
     public static string NameOf(DecimalMark mark) => mark == DecimalMark.Point ? "point" : "comma";
@@ -23,5 +27,5 @@ internal readonly record struct Notation(DecimalMark Given, bool IsCommaSeparate
     /// <summary>The end of a sentence whose last words quote a cell such as 1.200.</summary>
     public static string TwoReadings(Numeral numeral) =>
         $"which may be a fraction ({numeral.Under(numeral.Mark)}) or digit grouping ({numeral.Digits})."
-        + " Say which with the option decimal-mark, as point or comma";
+        + " Say which with --decimal-mark point or --decimal-mark comma";
 }

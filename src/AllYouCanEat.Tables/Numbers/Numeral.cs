@@ -17,14 +17,13 @@ internal enum NumeralFault : byte
     Text,
     SpreadsheetError,
     Formula,
-    Negative,
+    Placeholder,
     TooLarge,
-    TooFine,
     Rounded,
 }
 
 /// <summary>What one cell's text says by itself.</summary>
-/// <param name="Digits">Its digits as one number.</param>
+/// <param name="Digits">Its digits as one number, with its sign.</param>
 /// <param name="Decimals">How many of them are decimals.</param>
 /// <param name="Mark">The decimal mark that it has, or that its grouping implies.</param>
 /// <param name="IsAmbiguous">As in 1.200, the mark may instead be grouping, which leaves no decimals.</param>
@@ -38,17 +37,20 @@ internal readonly record struct Numeral(
     NumeralFault Fault = NumeralFault.None,
     char Currency = default)
 {
+    /// <summary>It had more decimals than 18 digits hold.</summary>
+    public bool IsRounded { get; init; }
+
     /// <summary>It is written as a number, though perhaps not as one that is accepted.</summary>
-    public bool IsNumber => Fault is NumeralFault.None or >= NumeralFault.Negative;
+    public bool IsNumber => Fault is NumeralFault.None or >= NumeralFault.TooLarge;
 
     /// <summary>The end of a sentence whose last words quote the cell.</summary>
     public string Explanation => Fault switch
     {
         NumeralFault.SpreadsheetError => Reading.Text.Fault.SpreadsheetError.Explain(),
         NumeralFault.Formula => "which is a formula with no value; open the file in a spreadsheet and save it",
-        NumeralFault.Negative => "which is negative",
+        NumeralFault.Placeholder =>
+            "which is a placeholder for a formula that was never worked out; open the workbook and save it",
         NumeralFault.TooLarge => "whose digits come to more than 10^18",
-        NumeralFault.TooFine => "which has more than 18 decimals",
         NumeralFault.Rounded => Reading.Text.Fault.Rounded.Explain(),
         _ => "which is not a number",
     };

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace AllYouCanEat.Tables.Numbers;
 
-/// <summary>Reads a trimmed cell as an exact decimal, with any currency, digit grouping and exponent.</summary>
+/// <summary>Reads a trimmed cell as an exact decimal, with any sign, currency, digit grouping and exponent.</summary>
 internal static class NumeralParser
 {
     public const int MaxDecimals = 18;
@@ -55,6 +55,9 @@ internal static class NumeralParser
         var isNegative = StripSign(ref text, out var hasSign);
         var currency = Currencies.Strip(ref text);
         isNegative |= !hasSign && StripSign(ref text, out _);
+
+        // A price may have a dash in place of its cents.
+        text = text is [.., >= '0' and <= '9', '.' or ',' or '/', '-' or '\u2013'] ? text[..^2] : text;
         var exponent = 0;
         var exponentAt = text.IndexOfAny('e', 'E');
         if (exponentAt >= 0 && !TryParseExponent(text[(exponentAt + 1)..], out exponent))
@@ -63,9 +66,7 @@ internal static class NumeralParser
         }
 
         var numeral = exponentAt < 0 ? ParseDigits(text, null) : ParseDigits(text[..exponentAt], exponent);
-        return isNegative && numeral.IsNumber && (numeral.Digits > 0 || numeral.Fault != NumeralFault.None)
-            ? Numeral.Faulty(NumeralFault.Negative)
-            : numeral with { Currency = currency };
+        return numeral with { Digits = isNegative ? -numeral.Digits : numeral.Digits, Currency = currency };
     }
 
     private static bool TryParseExponent(ReadOnlySpan<char> text, out int exponent) =>
@@ -120,9 +121,23 @@ internal static class NumeralParser
             digits = Append(digits, "0");
         }
 
-        return digits > Limits.MaxValue ? Numeral.Faulty(NumeralFault.TooLarge)
-            : decimals > MaxDecimals ? Numeral.Faulty(NumeralFault.TooFine)
-            : new Numeral((long)digits, (byte)decimals, mark, isAmbiguous);
+        return digits <= Limits.MaxValue && decimals <= MaxDecimals
+            ? new Numeral((long)digits, (byte)decimals, mark, isAmbiguous)
+            : RoundToFit(string.Concat(string.Concat(whole, fraction).Where(char.IsAsciiDigit)), decimals, mark);
+    }
+
+    private static Numeral RoundToFit(string digits, int decimals, DecimalMark mark)
+    {
+        digits = digits.TrimStart('0');
+        var dropped = Math.Max(decimals, digits.Length) - MaxDecimals;
+        if (decimals == 0 || dropped > decimals)
+        {
+            return Numeral.Faulty(NumeralFault.TooLarge);
+        }
+
+        var kept = digits.Length - dropped;
+        var units = kept < 0 ? 0 : (long)Append(0, digits.AsSpan(0, kept)) + (digits[kept] >= '5' ? 1 : 0);
+        return new Numeral(units, (byte)(decimals - dropped), mark, IsAmbiguous: false) { IsRounded = true };
     }
 
     /// <summary>Groups of three, or of two before the last as in India, with one separator throughout.</summary>

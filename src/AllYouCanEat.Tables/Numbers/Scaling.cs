@@ -13,14 +13,34 @@ internal static class Scaling
     ];
 
     /// <summary>The amount's units at another scale, rounded down.</summary>
-    public static Int128 Floor(this Amount amount, int scale) => scale >= amount.Scale
-        ? Math.BigMul(amount.Units, Powers[scale - amount.Scale])
-        : amount.Units / Powers[amount.Scale - scale];
+    public static Int128 Floor(this Amount amount, int scale)
+    {
+        if (scale >= amount.Scale)
+        {
+            return Math.BigMul(amount.Units, Powers[scale - amount.Scale]);
+        }
+
+        var (quotient, remainder) = Math.DivRem(amount.Units, Powers[amount.Scale - scale]);
+        return remainder < 0 ? quotient - 1 : quotient;
+    }
 
     public static Int128 Ceiling(this Amount amount, int scale) =>
-        amount.Floor(scale) + (scale < amount.Scale && amount.Units % Powers[amount.Scale - scale] != 0 ? 1 : 0);
+        -new Amount(-amount.Units, amount.Scale).Floor(scale);
 
-    /// <summary>Halves go up.</summary>
-    public static Int128 Round(this Amount amount, int scale) =>
-        scale >= amount.Scale ? amount.Floor(scale) : (amount.Floor(scale + 1) + 5) / 10;
+    /// <summary>Halves go away from zero.</summary>
+    public static Int128 Round(this Amount amount, int scale) => scale >= amount.Scale
+        ? amount.Floor(scale)
+        : (amount.Units + (Math.Sign(amount.Units) * Powers[amount.Scale - scale] / 2)) / Powers[amount.Scale - scale];
+
+    /// <summary>How many decimals it has, not counting zeros at the end.</summary>
+    public static int SignificantDecimals(this Amount amount)
+    {
+        var decimals = amount.Scale;
+        while (decimals > 0 && amount.Units % Powers[amount.Scale - decimals + 1] == 0)
+        {
+            decimals--;
+        }
+
+        return decimals;
+    }
 }

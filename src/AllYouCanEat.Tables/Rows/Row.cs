@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using AllYouCanEat.Reading.Text;
 using AllYouCanEat.Tables.Numbers;
 
 namespace AllYouCanEat.Tables.Rows;
@@ -24,8 +25,18 @@ internal abstract class Row
         }
     }
 
-    /// <summary>The cells that a workbook holds as numbers, whose point is therefore a decimal point.</summary>
-    protected bool[] AreExact { get; set; } = [];
+    /// <summary>Whether a workbook hides it, by hand or with a filter.</summary>
+    public bool IsHidden { get; protected set; }
+
+    /// <summary>What a workbook says of each cell. It is empty for a text.</summary>
+    protected CellInfo[] Infos { get; set; } = [];
+
+    public CellInfo InfoAt(int column) => column < Count && column < Infos.Length ? Infos[column] : default;
+
+    /// <summary>The kind of a workbook's formula, or of one that is written out as text.</summary>
+    public FormulaKind FormulaAt(int column) => InfoAt(column).Formula is not FormulaKind.None and var kind ? kind
+        : this[column] is ['=', .. var formula] ? Formulas.Classify(formula, Line, column)
+        : FormulaKind.None;
 
     /// <summary>The first cell from a column on that is not empty, or -1.</summary>
     public int FindFilled(int from = 0)
@@ -44,14 +55,36 @@ internal abstract class Row
     public Numeral NumeralAt(int column)
     {
         var numeral = NumeralParser.Parse(this[column]);
-        return column < AreExact.Length && AreExact[column]
-            ? numeral with { Mark = DecimalMark.Unknown, IsAmbiguous = false }
-            : numeral;
+        return InfoAt(column).Format is null ? numeral : numeral with { Mark = default, IsAmbiguous = false };
     }
 
+    public bool IsNumber(int column) => NumeralAt(column).IsNumber;
+
     /// <summary>A copy that outlasts the reader's next step.</summary>
-    public SavedRow Save() =>
-        new(Line, [.. Enumerable.Range(0, Count).Select(column => this[column].ToString())], [.. AreExact]);
+    /// <param name="width">How many cells it has.</param>
+    /// <param name="change">Gives the text that each cell has in the copy.</param>
+    public SavedRow Save(int width, Func<string, string>? change = null)
+    {
+        var cells = new string[width];
+        for (var column = 0; column < width; column++)
+        {
+            cells[column] = change is null ? this[column].ToString() : change(this[column].ToString());
+        }
+
+        return new SavedRow(Line, cells, Infos[..Math.Min(Count, Infos.Length)], IsHidden);
+    }
+
+    /// <summary>Its start, for a message.</summary>
+    public string Quote()
+    {
+        var text = "";
+        for (var column = FindFilled(); column >= 0 && text.Length < 100; column = FindFilled(column + 1))
+        {
+            text = string.Concat(text, text == "" ? "" : ", ", this[column]);
+        }
+
+        return Excerpt.Quote(text);
+    }
 
     /// <summary>A cell as it is, blanks and all.</summary>
     public abstract ReadOnlySpan<char> CellAt(int column);

@@ -14,6 +14,9 @@ internal abstract class RowReader : Row, IDisposable
     /// <summary>The separator of a text, or 0.</summary>
     public virtual char Separator => default;
 
+    /// <summary>What a workbook says of the sheet, or null for a text.</summary>
+    public virtual SheetInfo? Sheet => null;
+
     /// <summary>Moves to the next row, which may be blank.</summary>
     /// <exception cref="InputException">The file is malformed, or the row is too large.</exception>
     public abstract bool Read();
@@ -21,7 +24,7 @@ internal abstract class RowReader : Row, IDisposable
     public abstract void Dispose();
 
     /// <summary>The next rows that are not blank: enough to tell the header, and what each column holds.</summary>
-    public List<SavedRow> ReadSample() => [.. Sample()];
+    public virtual List<SavedRow> ReadSample() => [.. Sample()];
 
     /// <summary>For a guess at the format, under which the text may not fit.</summary>
     public List<SavedRow> ReadSampleUpToFault()
@@ -64,7 +67,7 @@ internal abstract class RowReader : Row, IDisposable
         {
             if (FindFilled() >= 0)
             {
-                var row = Save();
+                var row = Save(Count);
                 (rows, size) = (rows + 1, size + row.Cells.Sum(cell => cell.Length));
                 yield return row;
             }

@@ -17,6 +17,9 @@ internal sealed record TableSummary(string Happiness, string Weight, string[] Co
 
     public string? Required { get; init; }
 
+    /// <summary>The column that gave each case its target, budget or sum.</summary>
+    public string? Goal { get; init; }
+
     /// <summary>Every column, as an option would name it.</summary>
     public string[] Headers { get; init; } = [];
 

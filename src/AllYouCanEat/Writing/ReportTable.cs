@@ -12,7 +12,7 @@ internal static class ReportTable
             .Field(",\"sheet\":"u8, table.Sheet).Field(",\"sheets\":"u8, table.Sheets)
             .Field(",\"name\":"u8, table.Name).Field(",\"quantity\":"u8, table.Quantity)
             .Field(",\"case\":"u8, table.Case).Field(",\"required\":"u8, table.Required)
-            .Field(",\"headers\":"u8, table.Headers)
+            .Field(",\"goal\":"u8, table.Goal).Field(",\"headers\":"u8, table.Headers)
             .Field(",\"rowsRead\":"u8, table.RowsRead).Field(",\"rowsSkipped\":"u8, table.RowsSkipped)
             .Field(",\"description\":"u8, table.Description).Append(",\"firstRows\":["u8);
         for (var i = 0; i < table.FirstRows.Length; i++)

@@ -1,0 +1,108 @@
+using AllYouCanEat.Tables.Numbers;
+
+namespace AllYouCanEat.Tables.Columns;
+
+internal enum ColumnContent
+{
+    Nothing,
+    Text,
+    Dates,
+
+    /// <summary>Whole numbers that only number or identify the rows.</summary>
+    Identifiers,
+
+    /// <summary>Numbers with a unit, or a few among dashes. A column of bare numbers is taken before it.</summary>
+    PossibleAmounts,
+    Amounts,
+}
+
+/// <summary>What a column holds, by its header and its first rows.</summary>
+internal sealed class ColumnProfile
+{
+    public ColumnProfile(TableLayout layout, int index)
+    {
+        (Index, Label, Header) = (index, layout.LabelOf(index), layout.Header?[index].ToString() ?? "");
+        Words = new HeaderWords(Header);
+        Cells = [.. layout.Body.Where(row => !row[index].IsEmpty).Select(row => row.Cells[index])];
+        string[] values = [.. Cells.Where(cell => !CellPatterns.IsDash(cell) && !CellPatterns.IsMissingValue(cell))];
+        var usual = values.Select(UnitOf).OfType<string>()
+            .GroupBy(unit => Units.Stem(unit).ToString(), StringComparer.OrdinalIgnoreCase).MaxBy(unit => unit.Count());
+        Unit = usual?.First() ?? "";
+        Content = Cells is [] ? ColumnContent.Nothing
+            : layout.Numbers.Contains(index) ? ContentOfNumbers(hasHeader: layout.Header is not null)
+            : 2 * values.Count(CellPatterns.IsDate) > values.Length && (Unit == "" || Words.SuggestsDate)
+                ? ColumnContent.Dates
+            : 2 * usual?.Count() >= values.Length ? ColumnContent.PossibleAmounts
+            : ColumnContent.Text;
+    }
+
+    public int Index { get; }
+
+    /// <summary>What an option would call it.</summary>
+    public string Label { get; }
+
+    public string Header { get; }
+
+    public HeaderWords Words { get; }
+
+    /// <summary>Its first cells that are not empty.</summary>
+    public string[] Cells { get; }
+
+    public ColumnContent Content { get; }
+
+    /// <summary>The unit that most of its numbers have, if any.</summary>
+    public string Unit { get; }
+
+    public bool MayHoldAmounts => Content >= ColumnContent.PossibleAmounts;
+
+    public int DistinctCells => Cells.Distinct().Count();
+
+    /// <summary>Whether it counts up in ones from 0 or 1.</summary>
+    public bool CountsRows => WholeNumbers() is [0 or 1, _, ..] numbers
+        && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second == pair.First + 1);
+
+    /// <summary>Whether it is taken as numbers, though perhaps not as amounts.</summary>
+    public bool IsNumeric { get; private set; }
+
+    // Empty for a bare number, and null for text.
+    private static string? UnitOf(string cell)
+    {
+        var text = cell.AsSpan();
+        return NumeralParser.Parse(text).IsNumber ? "" : Units.Strip(ref text) is [_, ..] unit ? unit.ToString() : null;
+    }
+
+    private ColumnContent ContentOfNumbers(bool hasHeader)
+    {
+        IsNumeric = true;
+        if (!hasHeader || WholeNumbers() is not [_, ..] numbers)
+        {
+            return ColumnContent.Amounts;
+        }
+
+        if (Words.SuggestsDate && Array.TrueForAll(numbers, IsYearOrDate))
+        {
+            return ColumnContent.Dates;
+        }
+
+        // A list may skip numbers, or start again under each heading.
+        var steps = numbers.Zip(numbers.Skip(1), (first, second) => second - first).ToArray();
+        var isSequence = steps is [] ? numbers[0] <= 1 : 2 * steps.Count(step => step is 1 or -1) > steps.Length;
+        var isIdentifier = Words.SuggestsIdentifier
+            || (Header.Any(char.IsLetter) || Header is "#" or "№" ? Words.SuggestsPosition && isSequence
+                : Header == "" && CountsRows);
+        return isIdentifier ? ColumnContent.Identifiers : ColumnContent.Amounts;
+
+        static bool IsYearOrDate(double number) =>
+            (number >= 1800 && number < 2200) || (number >= 18_000_101 && number < 22_000_000);
+    }
+
+    /// <summary>Its numbers, if all are bare digits as an identifier's are, and otherwise none.</summary>
+    private double[] WholeNumbers()
+    {
+        string[] numbers =
+            [.. Cells.Where(cell => NumeralParser.Parse(cell).IsNumber).Select(cell => cell.TrimEnd('.'))];
+        return Array.TrueForAll(numbers, cell => cell.Length <= 36 && cell.All(char.IsAsciiDigit))
+            ? [.. numbers.Select(cell => double.Parse(cell, null))]
+            : [];
+    }
+}

@@ -1,0 +1,110 @@
+using AllYouCanEat.Tables.Cases;
+
+namespace AllYouCanEat.Tables.Totals;
+
+/// <summary>
+/// Confirms each possible total that holds the sum of a run of rows next to it. The run lies above or below it, and
+/// ends at the table's end, at a gap between rows or at another total.
+/// </summary>
+internal sealed class TotalFinder(TableRows rows)
+{
+    // Past these, a table's rows are read as they come, so that the heap holds them.
+    private const int MaxKeptRows = 100_000;
+
+    // A grand total can be confirmed only once the subtotals under it are left out.
+    private const int MaxLevels = 4;
+
+    // Each further run that is tried is a further chance of a match by accident.
+    private const int MaxRunEnds = 12;
+
+    private readonly List<(long Line, RowAmounts Amounts)> _omitted = [];
+
+    /// <summary>In the order of their lines.</summary>
+    public List<PossibleTotal> Candidates { get; } = [];
+
+    public bool HasRoom => Candidates.Count < MaxKeptRows;
+
+    /// <summary>Notes a row that an option skips, since a total may count it.</summary>
+    public void Omit(long line, RowAmounts amounts)
+    {
+        if (_omitted.Count < MaxKeptRows)
+        {
+            _omitted.Add((line, amounts));
+        }
+    }
+
+    /// <summary>Confirms the candidates that it can, once the columns are settled.</summary>
+    public void Confirm()
+    {
+        // One row equals the next too often, unless the table shows that it has subtotals.
+        var hasSubtotals = Candidates.Count(total => total.Label == TotalLabel.InName) > 1;
+        for (var (level, hasNews) = (0, true); level < MaxLevels && hasNews; level++)
+        {
+            hasNews = ConfirmSide(isRunAbove: true, hasSubtotals) | ConfirmSide(isRunAbove: false, hasSubtotals);
+        }
+    }
+
+    private bool ConfirmSide(bool isRunAbove, bool hasSubtotals)
+    {
+        if (Candidates.TrueForAll(total => total.IsConfirmed))
+        {
+            return false;
+        }
+
+        int[] known =
+        [
+            .. Candidates.Where(total => total is { IsConfirmed: true, IsStored: true })
+                .Select(total => rows.Lines.CountAbove(total.Line)),
+        ];
+        RunningSum[] sums =
+        [
+            .. new[] { rows.Happiness, rows.Weight }.Distinct()
+                .Select(column => new RunningSum(rows, column, known, _omitted)),
+        ];
+        var (passed, hasNews) = (new List<long>(), false);
+        foreach (var total in isRunAbove ? Candidates : Enumerable.Reverse(Candidates))
+        {
+            if (!total.IsConfirmed && RunEnds(total, passed, isRunAbove).Any(end => isRunAbove
+                ? Matches(total, sums, end, total.Line, hasSubtotals)
+                : Matches(total, sums, total.Line + 1, end, hasSubtotals)))
+            {
+                total.IsConfirmed = hasNews = true;
+            }
+
+            if (total.IsConfirmed || total.Label >= TotalLabel.InName)
+            {
+                passed.Add(isRunAbove ? total.Line + 1 : total.Line);
+            }
+        }
+
+        return hasNews;
+    }
+
+    /// <summary>The lines at which a total's run may end, on one side of it.</summary>
+    private IEnumerable<long> RunEnds(PossibleTotal total, List<long> passedTotals, bool isRunAbove)
+    {
+        var count = total.Label switch { TotalLabel.Unnamed => 0, TotalLabel.Aside => 1, _ => MaxRunEnds };
+        var blocks = rows.Lines.BlockLines;
+        var next = blocks.BinarySearch((int)total.Line + 1) is var at && at >= 0 ? at : ~at;
+        var gaps = isRunAbove
+            ? blocks[Math.Max(next - count, 0)..next]
+            : blocks[next..Math.Min(next + count + 1, blocks.Count)];
+        return [isRunAbove ? 0 : int.MaxValue, .. passedTotals.TakeLast(count), .. gaps.Select(line => (long)line)];
+    }
+
+    private bool Matches(PossibleTotal total, RunningSum[] sums, long from, long to, bool hasSubtotals)
+    {
+        var fewestRows = total.Label switch
+        {
+            TotalLabel.WholeName => 0,
+            TotalLabel.InName when hasSubtotals || !total.IsStored => 1,
+            TotalLabel.Unnamed => 1,
+            _ => 2,
+        };
+        var matches = Array.ConvertAll(sums, sum => sum.Matches(total, from, to));
+
+        // Beside a sum, a row that is named as a total may hold an average or a count.
+        return rows.Lines.CountAbove(to) - rows.Lines.CountAbove(from) >= fewestRows && matches.Contains(true)
+            && (total.Label >= TotalLabel.InName || !matches.Contains(false));
+    }
+}

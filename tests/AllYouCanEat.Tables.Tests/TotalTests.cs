@@ -1,0 +1,82 @@
+namespace AllYouCanEat.Tables.Tests;
+
+/// <summary>The budget is large, so each answer is the sum of the rows that were read.</summary>
+public class TotalTests
+{
+    private const string All = "--budget 1e12";
+
+    [Theory]
+    [InlineData("a,1.5,2\nb,2,3\nTOTAL:,3.50,5", "3.5", "Skipped 1 total")]
+    [InlineData("a,1.5,2\nb,2,3\nSum,,5\n,,", "3.5", "Skipped 1 total")]
+    [InlineData("a,1.5,2\nb,2,3\nTotal,3.5,2.5", "3.5", "Skipped 1 total")]
+    [InlineData("a,1.5,2\nb,2,3\n,3.5,5", "3.5", "Skipped 1 total")]
+    [InlineData("a,1.5,2\nb,2,3\n,,5", "3.5", "Skipped 1 total")]
+    [InlineData("a,1.5,2\nTotal,1.5,2\nb,2,3", "3.5", "Skipped 1 total")]
+    [InlineData("a,1.5,2\nb,2,3\nTotal,4.25,4", "7.75", "named like a total")]
+    [InlineData("a,1.5,2\nb,2,3\n,3.5,4", "7.0")]
+    [InlineData("a,1.5,2\nb,2,3\nc,3.5,5", "7.0")]
+    [InlineData("a,1,2\nb,2,3\nc,1,1\nAll,4,6", "8", "holds the sum")]
+    public async Task A_total_of_two_columns_needs_a_label_and_a_sum(
+        string rows, string sum, params string[] warnings) =>
+        (await Run.OfAsync($"name,value,weight\n{rows}", All)).AssertAnswered(sum, warnings);
+
+    [Theory]
+    [InlineData("a,1|b,2|Итого,3", "3", "Skipped 1 total")]
+    [InlineData("a,1|b,2|人民币合计,3", "3", "Skipped 1 total")]
+    [InlineData("a,1|b,2|Nettosumme,3|VAT,5|Total due,8", "8", "Skipped 2 totals")]
+    [InlineData("Total,7|a,3|b,4", "7", "Skipped 1 total")]
+    [InlineData("Total,17|Total A,7|a,3|b,4|Total B,10|c,1|d,9", "17", "Skipped 3 totals")]
+    [InlineData("Total A,7|a,3|b,4|Total B,10|c,1|d,9|All in total,17", "17", "Skipped 3 totals")]
+    [InlineData("a,3|A total,3|b,4|B total,4", "7", "Skipped 2 totals")]
+    [InlineData("x,9||a,3|b,4|Subtotal,7", "16", "Skipped 1 total")]
+    [InlineData("a,100.01|b,200.01|c,300.01|Total,600.04", "600.03", "Skipped 1 total")]
+    [InlineData("a,3|b,-3|Total,0", "3", "as negative", "Skipped 1 total")]
+    [InlineData("a,3|Colgate Total,3|b,5|Total,11", "11", "named like a total", "Skipped 1 total")]
+    [InlineData("a,3|b,4|Dim sum,7|c,1", "15")]
+    [InlineData("a,3|b,5|Average,4", "12", "named like a total")]
+    [InlineData("a,3|b,4|,7|c,1|d,9|,10", "34", "Read 2 rows as dishes, although they hold the sums")]
+    [InlineData("Food,7|a,3|b,4|Rent,10|c,1|d,9", "34", "Read 2 rows as dishes, although they hold the sums")]
+    [InlineData("a,1|b,3|c,5|d,9|e,5|All,23", "46", "lines 5 (\"d\") and 7")]
+    public async Task A_total_may_stand_anywhere(string rows, string sum, params string[] warnings) =>
+        (await Run.OfAsync($"name,amount\n{rows.Replace('|', '\n')}", All)).AssertAnswered(sum, warnings);
+
+    [Theory]
+    [InlineData("name,amount,qty\na,1,2\nb,3,1\nTotal,5,", "", "5")]
+    [InlineData("name;amount\na;1,200\nb;1,300\nTotal;2,5", "", "2.500")]
+    [InlineData("region,note,amount\nN,x,3\nN,y,4\nN,Total,7", "", "7")]
+    [InlineData("case,amount\nx,1\nx,2\nx total,3\ny,4\ny total,4\nTotal,7", "", "3 | 4")]
+    [InlineData("name,value,weight\na,1,2\nb,5,?\nc,2,1\nTotal,8,", "--skip-invalid", "3")]
+    [InlineData("1\n2\n3", "", "6")]
+    public async Task A_total_leaves_no_trace(string text, string more, string sum) =>
+        Assert.Equal(sum, (await Run.OfAsync(text, $"{All} {more}")).Outcome);
+
+    [Theory]
+    [InlineData("Total,,")]
+    [InlineData("All,in total,")]
+    [InlineData(",,")]
+    public async Task A_long_table_has_its_total_found_too(string start)
+    {
+        var text = $"name,note,amount\n{string.Concat(Enumerable.Repeat("a,x,2\na,x,9\n", 1500))}{start}16500";
+        (await Run.OfAsync(text, All)).AssertAnswered("16500", "Skipped 1 total");
+    }
+
+    [Theory]
+    [InlineData("x|=AVERAGE(B2:B3)→3.5", "7")]
+    [InlineData("x|=B2+$B$3→7", "7")]
+    [InlineData("x|=ROUND(SUM($B2:B3),0)→7", "7")]
+    [InlineData("x|=SUBTOTAL(109,Sales[amount])→7", "7")]
+    [InlineData("Total with tax|=B3*1.5→6", "7")]
+    [InlineData("Tax|=B3*0.5→2", "9")]
+    [InlineData("x|=SUM(Other!B2:B3)→20", "27")]
+    [InlineData("x|=SUM('A b'!B2:B3)→20", "27")]
+    [InlineData("x|=SUM(B4:D4)→20", "27")]
+    [InlineData("x|=SUM(Food[cost])→20", "27")]
+    [InlineData("x|=VLOOKUP(\"SUM(B2:B3)\",A8:C9,2)→20", "27")]
+    public async Task A_formula_over_its_own_column_shows_a_total(string row, string sum) =>
+        Assert.Equal(sum, (await Run.OfAsync(Workbook.Of(("A", $"name|amount\na|3\nb|4\n{row}")), All)).Outcome);
+
+    [Fact]
+    public async Task A_total_may_count_the_hidden_rows_that_are_skipped() =>
+        (await Run.OfAsync(Workbook.Of(("A", "name|amount\na|3\n.b|4\nc|1\nTotal|8")), $"{All} --skip-hidden"))
+            .AssertAnswered("4", "1 hidden row", "Skipped 1 total");
+}
