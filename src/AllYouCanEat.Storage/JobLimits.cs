@@ -26,6 +26,11 @@ internal sealed record JobLimits(BatchOptions Solving, TimeSpan Deadline, TimeSp
     /// <summary>How long a part waits for a core before it goes back to the queue.</summary>
     public TimeSpan MaxCoreWait { get; init; } = TimeSpans.Min(FunctionTimeout / 8, TimeSpan.FromMinutes(5));
 
-    /// <summary>With the two above, this leaves an eighth of the function timeout for storage.</summary>
+    /// <summary>
+    /// How soon after a worker's death its work is in a queue again. By two thirds of this, its leases have run out.
+    /// </summary>
+    public TimeSpan RecoveryDelay { get; init; } = TimeSpan.FromSeconds(30);
+
+    /// <summary>With a slice and a wait for a core, this leaves an eighth of the timeout for storage.</summary>
     public TimeSpan Case => TimeSpans.Min(Solving.CaseTimeLimit, FunctionTimeout / 3 * 2);
 }

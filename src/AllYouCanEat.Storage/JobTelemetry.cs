@@ -72,6 +72,10 @@ internal sealed partial class JobTelemetry(ILogger<JobTelemetry> logger)
         LogPartDone(name, version.ETag, cases, firstCase, (long)searched.TotalMilliseconds);
     }
 
+    /// <summary>The error is the solver's, or null if the case's workers died.</summary>
+    public void GaveUpCase(InputVersion version, int number, Exception? error) =>
+        LogGaveUpCase(error, Escape(version.Name), version.ETag, number);
+
     public void Interrupted(JobMessage message)
     {
         var name = Escape(message.BlobName);
@@ -124,4 +128,7 @@ internal sealed partial class JobTelemetry(ILogger<JobTelemetry> logger)
 
     [LoggerMessage(9, LogLevel.Warning, "The sweep has queued {Name} {Count} times, and will now do so less often")]
     private partial void LogQueuedRepeatedly(string name, int count);
+
+    [LoggerMessage(10, LogLevel.Error, "Case given up: {Name} version {ETag}, case #{Case} kept killing its workers")]
+    private partial void LogGaveUpCase(Exception? error, string name, string etag, int @case);
 }

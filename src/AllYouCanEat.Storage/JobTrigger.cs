@@ -6,7 +6,7 @@ internal enum JobTrigger
     /// <summary>The blob trigger, polling or through Event Grid.</summary>
     Upload,
 
-    /// <summary>The sweep, which found the input without a current report.</summary>
+    /// <summary>The sweep's queue: the input had no current report, or its worker has stopped or died.</summary>
     Sweep,
 
     /// <summary>A poison queue: the host has used up its retries.</summary>

@@ -23,7 +23,8 @@ internal static class JobServices
             .AddSingleton(provider => ActivatorUtilities.CreateInstance<JobStore>(
                 provider, settings.InputContainer, settings.ResultsContainer))
             .AddSingleton(settings.Jobs)
-            .AddSingleton(_ => new CoreSemaphore(Environment.ProcessorCount))
+            .AddSingleton(_ => new CoreSemaphore(settings.Cores))
+            .AddSingleton(TimeProvider.System)
             .AddSingleton<WorkerShutdown>()
             .AddSingleton<JobProcessor>()
             .AddSingleton<JobTelemetry>()

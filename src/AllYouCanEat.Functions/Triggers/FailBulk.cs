@@ -5,7 +5,7 @@ using Microsoft.Azure.Functions.Worker;
 
 namespace AllYouCanEat.Functions.Triggers;
 
-/// <summary>Fails the job of a further part that has used up its retries.</summary>
+/// <summary>Gives a last try to a further part that has used up its retries.</summary>
 internal sealed class FailBulk(JobProcessor processor)
 {
     [Function(nameof(FailBulk))]

@@ -5,7 +5,7 @@ using Microsoft.Azure.Functions.Worker;
 
 namespace AllYouCanEat.Functions.Triggers;
 
-/// <summary>Fails the job of a first part, or a merge, that has used up its retries.</summary>
+/// <summary>Takes a first part, or a merge, that has used up its retries.</summary>
 internal sealed class FailPart(JobProcessor processor)
 {
     [Function(nameof(FailPart))]

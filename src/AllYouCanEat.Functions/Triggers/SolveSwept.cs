@@ -5,7 +5,7 @@ using Microsoft.Azure.Functions.Worker;
 
 namespace AllYouCanEat.Functions.Triggers;
 
-/// <summary>Solves an upload that the sweep queued.</summary>
+/// <summary>Solves an upload that the sweep queued, or takes up the work of a worker that has died.</summary>
 internal sealed class SolveSwept(JobProcessor processor)
 {
     [Function(nameof(SolveSwept))]

@@ -11,10 +11,10 @@ internal sealed class Attempt : IDisposable
     private readonly CancellationTokenSource _stop;
     private readonly CancellationTokenRegistration _invocation;
 
-    public Attempt(WorkerShutdown shutdown, TimeSpan functionTimeout, CancellationToken invocation)
+    public Attempt(WorkerShutdown shutdown, TimeSpan functionTimeout, TimeProvider time, CancellationToken invocation)
     {
         // The host's clock started a little before ours.
-        (_shutdown, _timeUp) = (shutdown, functionTimeout * 0.9);
+        (_shutdown, _timeUp, Time) = (shutdown, functionTimeout * 0.9, time);
         _stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown.Begun);
 
         // The host cancels an invocation at its timeout, but also when it scales in and would wait for it. Work that
@@ -24,6 +24,9 @@ internal sealed class Attempt : IDisposable
     }
 
     public Guid Id { get; } = Guid.NewGuid();
+
+    /// <summary>Paces the renewal of its lease, and its wait for another's.</summary>
+    public TimeProvider Time { get; }
 
     /// <summary>A job's time runs from the start of the attempt, as the function's timeout does.</summary>
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_started);

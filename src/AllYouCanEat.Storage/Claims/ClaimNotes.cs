@@ -11,8 +11,11 @@ internal sealed record ClaimNotes
     /// <summary>How many times the sweep has queued the job without its getting any further.</summary>
     public int Sweeps { get; init; }
 
-    /// <summary>A restart has cut an attempt short, and no attempt has failed since.</summary>
+    /// <summary>A restart or a death has cut an attempt short, and no attempt has failed since.</summary>
     public bool WasInterrupted { get; init; }
+
+    /// <summary>An attempt has ended in an exception.</summary>
+    public bool HasFailed { get; init; }
 
     /// <summary>The split that has the job's hard cases.</summary>
     public Guid? Split { get; init; }
@@ -30,6 +33,7 @@ internal sealed record ClaimNotes
             Deaths = Number("deaths") ?? 0,
             Sweeps = Number("sweeps") ?? 0,
             WasInterrupted = metadata.ContainsKey("interrupted"),
+            HasFailed = metadata.ContainsKey("failed"),
             Split = metadata.TryGetValue("parts", out var text) && Guid.TryParse(text, out var split) ? split : null,
             PartsAreQueued = metadata.ContainsKey("queued"),
             Progress = Number("cases") is { } cases ? new BatchProgress(cases, Number("declared")) : null,
@@ -48,6 +52,7 @@ internal sealed record ClaimNotes
             ("deaths", Deaths),
             ("sweeps", Sweeps > 0 ? Sweeps : null),
             ("interrupted", WasInterrupted ? "true" : null),
+            ("failed", HasFailed ? "true" : null),
             ("parts", Split?.ToString("N")),
             ("queued", PartsAreQueued ? "true" : null),
             ("cases", Progress?.Cases),

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Azure;
 using Azure.Storage.Blobs;
 using Azure.Storage.Blobs.Models;
@@ -48,7 +47,7 @@ internal sealed class JobClaim : IAsyncDisposable
         StoredClaim? stored = null;
         while (!await AcquireAsync().UnlessRaceIsLost())
         {
-            if ((stored = await WaitForHolderAsync(blob, attempt.Cancellation)) is { IsHeld: true })
+            if ((stored = await WaitForHolderAsync(blob, attempt)) is { IsHeld: true })
             {
                 return null;
             }
@@ -71,18 +70,17 @@ internal sealed class JobClaim : IAsyncDisposable
     /// The claim once it is free, or still held if its holder is alive. A retry comes at once after a crash, while
     /// the dead worker's lease still runs, so only a holder that outlasts a whole term is known to be alive.
     /// </summary>
-    public static async Task<StoredClaim?> WaitForHolderAsync(BlobClient blob, CancellationToken cancellation)
+    public static async Task<StoredClaim?> WaitForHolderAsync(BlobClient blob, Attempt attempt)
     {
-        var started = Stopwatch.GetTimestamp();
-        while (true)
+        for (var waited = TimeSpan.Zero; ; waited += RetryInterval)
         {
-            var stored = await StoredClaim.FindAsync(blob, cancellation);
-            if (stored is not { IsHeld: true } || Stopwatch.GetElapsedTime(started) > LeaseTerm + RenewalInterval)
+            var stored = await StoredClaim.FindAsync(blob, attempt.Cancellation);
+            if (stored is not { IsHeld: true } || waited >= LeaseTerm + RenewalInterval)
             {
                 return stored;
             }
 
-            await Task.Delay(RetryInterval, cancellation);
+            await Task.Delay(RetryInterval, attempt.Time, attempt.Cancellation);
         }
     }
 
@@ -105,7 +103,7 @@ internal sealed class JobClaim : IAsyncDisposable
     public void Finish() => _isFinished = true;
 
     /// <summary>Says that the attempt has failed by itself, whatever restarts came before.</summary>
-    public void Fail() => Notes = Notes with { WasInterrupted = false };
+    public void Fail() => Notes = Notes with { HasFailed = true, WasInterrupted = false };
 
     /// <summary>Lets go if storage allows it within a term. If not the lease runs out, as a dead worker's.</summary>
     public async ValueTask DisposeAsync()
@@ -134,7 +132,7 @@ internal sealed class JobClaim : IAsyncDisposable
 
     private async Task RenewAsync()
     {
-        using var timer = new PeriodicTimer(RenewalInterval);
+        using var timer = new PeriodicTimer(RenewalInterval, _attempt.Time);
         while (await timer.WaitForNextTickAsync(Ended))
         {
             try

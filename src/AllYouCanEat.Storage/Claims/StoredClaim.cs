@@ -25,7 +25,9 @@ internal sealed class StoredClaim(
         get
         {
             var notes = ClaimNotes.From(metadata);
-            return IsAbandoned ? notes with { Deaths = notes.Deaths + 1, Progress = null } : notes;
+            return IsAbandoned
+                ? notes with { Deaths = notes.Deaths + 1, WasInterrupted = true, Progress = null }
+                : notes;
         }
     }
 

@@ -9,22 +9,25 @@ namespace AllYouCanEat.Storage.Jobs;
 
 /// <summary>Fills the drafts of one run's results, in one way or another, and gives the stamp that they need.</summary>
 internal sealed class FilePass(
-    StoredInput input, JobStore store, JobOutput output, BatchOptions options, CancellationToken cancellation)
+    StoredInput input, JobStore store, JobOutput output, JobLimits limits, CancellationToken cancellation)
 {
     /// <summary>The first reading. Its drafts are the results, unless the splitter has handed cases on.</summary>
     public Task<ResultStamp> ReadFirstAsync(SearchAllowance allowance, Splitter splitter) =>
         ReadAsync(source => BatchRunner.RunAsync(
             source,
             ResultSinks.All(Results(), splitter),
-            options with { Progress = allowance },
+            limits.Solving with { Progress = allowance },
             allowance,
             cancellation));
 
-    /// <summary>The second reading, which searches nothing.</summary>
+    /// <summary>
+    /// The second reading. Once every part is done, a case with no stored result was easy in the first. It may still
+    /// need time now, if memory is short or a deployment has come between.
+    /// </summary>
     public Task<ResultStamp> MergeAsync(Ledger ledger) => ReadAsync(source => BatchRunner.RunAsync(
-        new MergingSource(source, ledger, cancellation),
+        new MergingSource(source, ledger, limits.Solving.Memory, cancellation),
         Results(),
-        options with { TotalTimeLimit = TimeSpan.Zero },
+        limits.Solving with { TotalTimeLimit = ledger.State.Pending.Count == 0 ? limits.FunctionTimeout / 2 : default },
         cancellation));
 
     /// <summary>Writes a report that is rejected or failed, without reading.</summary>

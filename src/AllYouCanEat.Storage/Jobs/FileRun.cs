@@ -14,17 +14,20 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, CoreSem
 {
     public const long MaxInputBytes = 4L << 30;
 
-    private const string Advice =
-        "The app's log has the cause. To run it again, delete this report or upload the file again.";
+    /// <summary>Deployments kill workers too, so a few deaths prove nothing against a file.</summary>
+    public const int MaxDeathsInFirstReading = 5;
 
-    private readonly SearchAllowance _allowance = new(job.Attempt, limits, cores);
+    /// <summary>The file has been read whole before, so these deaths are still less likely to be its fault.</summary>
+    public const int MaxDeathsInMerge = 10;
+
+    private SearchAllowance? _allowance;
 
     protected override BlobClient ClaimBlob => Store.Claims.GetBlobClient(BlobNames.Claim(Job.Version));
 
     // A run that is getting on is reading its input, on condition of the ETag, and needs no other look at it.
     protected override async Task<bool> IsWantedAsync(JobClaim claim)
     {
-        if (_allowance.Progress is not { } progress || progress == claim.Notes.Progress)
+        if (_allowance?.Progress is not { } progress || progress == claim.Notes.Progress)
         {
             return await Store.IsCurrentAsync(Job.Version, claim.Ended);
         }
@@ -36,33 +39,41 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, CoreSem
     protected override async Task WorkAsync(JobClaim claim)
     {
         var stored = await StoredResults.ReadAsync(Store.Results, Job.Version.Name, claim.Ended);
-        if (!stored.AreFinalFor(Job.Input) && !await AdvanceAsync(claim, stored))
+        var stamp = stored.AreFinalFor(Job.Input) ? stored.Report!.Stamp : await AdvanceAsync(claim, stored);
+        if (stamp is null)
         {
             return;
         }
 
         if (claim.Notes.Split is { } split)
         {
+            if (stamp.Status == ReportStatus.Failed)
+            {
+                // The parts' results stay, and the job goes on from them when it is run again.
+                await claim.NoteAsync(_ => new ClaimNotes { Split = split });
+                return;
+            }
+
             await new Split(Store.Claims, Job.Version, split).RemoveAsync(claim.Ended);
         }
 
         claim.Finish();
     }
 
-    /// <summary>False when the job now waits for its parts.</summary>
-    private async Task<bool> AdvanceAsync(JobClaim claim, StoredResults stored)
+    /// <summary>The stamp of the job's report, or null when it now waits for its parts.</summary>
+    private async Task<ResultStamp?> AdvanceAsync(JobClaim claim, StoredResults stored)
     {
         using var activity = JobTelemetry.Start("ayce.job", Job.Version);
         await using var output = new JobOutput(Store, Job.Version, claim.Ended);
-        var pass = new FilePass(Job.Input, Store, output, limits.Solving, claim.Ended);
-        var stamp = await RefuseAsync(claim.Notes, pass);
-        var ledger = stamp is null && claim.Notes.Split is { } split
+        var pass = new FilePass(Job.Input, Store, output, limits, claim.Ended);
+        var ledger = claim.Notes.Split is { } split
             ? await Ledger.FindAsync(new Split(Store.Claims, Job.Version, split), claim.Ended)
             : null;
-        stamp ??= await (ledger is null ? BeginAsync(claim, pass) : ResumeAsync(claim, ledger, pass));
+        var stamp = await RefuseAsync(claim.Notes, ledger, pass)
+            ?? await (ledger is null ? BeginAsync(claim, pass) : ResumeAsync(claim, ledger, pass));
         if (stamp is null)
         {
-            return false;
+            return null;
         }
 
         if (await output.PublishAsync(stamp, stored))
@@ -75,11 +86,11 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, CoreSem
             Telemetry.Superseded(Job.Version);
         }
 
-        return true;
+        return stamp;
     }
 
     /// <summary>Writes the report of a job that cannot go on. Null if it can.</summary>
-    private async Task<ResultStamp?> RefuseAsync(ClaimNotes notes, FilePass pass)
+    private async Task<ResultStamp?> RefuseAsync(ClaimNotes notes, Ledger? ledger, FilePass pass)
     {
         if (Job.Input.IsArchived)
         {
@@ -89,19 +100,32 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, CoreSem
             return failed with { WasArchived = true };
         }
 
-        // Restarts use up the host's retries too, so after one a poison message proves nothing.
-        var cause = notes.Deaths >= MaxDeaths ? $"The worker died {notes.Deaths} times while it had this file."
-            : Job.Trigger == JobTrigger.Poison && !notes.WasInterrupted ? "Every attempt at this file failed."
-            : null;
-        return cause is not null ? await pass.RefuseAsync(ReportStatus.Failed, $"{cause} {Advice}")
+        return FindFailure(notes, ledger) is { } message ? await pass.RefuseAsync(ReportStatus.Failed, message)
             : Job.Input.Bytes > MaxInputBytes ? await pass.RefuseAsync(
                 ReportStatus.Rejected,
                 $"The file has {Job.Input.Bytes} bytes, but a blob may have at most {MaxInputBytes} (4 GiB). Split it.")
             : null;
     }
 
+    private string? FindFailure(ClaimNotes notes, Ledger? ledger)
+    {
+        // Restarts use up the host's retries too, so after one a poison message proves nothing.
+        var isPoison = Job.Trigger == JobTrigger.Poison && !notes.WasInterrupted;
+        var (maxDeaths, hasFailed, advice) = ledger is null
+            ? (MaxDeathsInFirstReading, isPoison, "To run it again, delete this report or upload the file again.")
+            : (MaxDeathsInMerge, isPoison && notes.HasFailed && ledger.State.IsReady,
+                "The answers found so far are kept. To go on from them, delete this report.");
+        var cause = notes.Deaths >= maxDeaths ? $"The worker died {notes.Deaths} times while it had this file."
+            : hasFailed ? "Every attempt at this file failed."
+            : null;
+        return cause is null ? null : $"{cause} The app's log has the cause. {advice}";
+    }
+
     private async Task<ResultStamp?> BeginAsync(JobClaim claim, FilePass pass)
     {
+        // A search may have ended the last attempt. Then all are left to parts, where one costs only its own case.
+        var maySearch = claim.Notes is { Deaths: 0, HasFailed: false };
+        _allowance = new SearchAllowance(Job.Attempt, maySearch ? limits : limits with { Allowance = default }, cores);
         var split = new Split(Store.Claims, Job.Version, Guid.NewGuid());
         await using var splitter = new Splitter(split, _allowance, limits, claim.Ended);
         var stamp = await pass.ReadFirstAsync(_allowance, splitter);
@@ -112,7 +136,7 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, CoreSem
 
         // The split counts from the moment that the claim names it. Until then it is an orphan, which the sweep takes.
         var ledger = await splitter.CommitAsync(Job.Attempt, stamp.Cases);
-        await claim.NoteAsync(notes => notes with { Split = split.Id, PartsAreQueued = false });
+        await claim.NoteAsync(notes => notes with { Split = split.Id, PartsAreQueued = false, Deaths = 0 });
         var plan = ledger.State.Plan;
         Telemetry.Split(Job.Version, plan.HandedOn, plan.Parts.Count, plan.Searched);
         await QueuePartsAsync(claim, ledger);
@@ -121,11 +145,6 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, CoreSem
 
     private async Task<ResultStamp?> ResumeAsync(JobClaim claim, Ledger ledger, FilePass pass)
     {
-        if (ledger.State.Failure is { } cause)
-        {
-            return await pass.RefuseAsync(ReportStatus.Failed, $"{cause} {Advice}");
-        }
-
         if (ledger.State.IsReady)
         {
             return await pass.MergeAsync(ledger);
@@ -142,6 +161,6 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, CoreSem
     private async Task QueuePartsAsync(JobClaim claim, Ledger ledger)
     {
         await Store.QueuePartsAsync(Job.Version, ledger, ledger.State.Pending.Values, claim.Ended);
-        await claim.NoteAsync(notes => notes with { PartsAreQueued = true, Sweeps = 0, Deaths = 0 });
+        await claim.NoteAsync(notes => new ClaimNotes { Split = notes.Split, PartsAreQueued = true });
     }
 }

@@ -9,7 +9,12 @@ namespace AllYouCanEat.Storage.Jobs;
 /// once. Bad input ends in a report; only a fault that a retry could mend is thrown.
 /// </summary>
 internal sealed class JobProcessor(
-    JobStore store, JobLimits limits, CoreSemaphore cores, WorkerShutdown shutdown, JobTelemetry telemetry)
+    JobStore store,
+    JobLimits limits,
+    CoreSemaphore cores,
+    WorkerShutdown shutdown,
+    JobTelemetry telemetry,
+    TimeProvider time)
 {
     /// <summary>Keeps a message that is queued again from the very worker that is giving it up.</summary>
     private static readonly TimeSpan RequeueDelay = TimeSpan.FromSeconds(1);
@@ -40,7 +45,8 @@ internal sealed class JobProcessor(
             return;
         }
 
-        using var attempt = new Attempt(shutdown, limits.FunctionTimeout, cancellation);
+        using var attempt = new Attempt(shutdown, limits.FunctionTimeout, time, cancellation);
+        await using var recovery = new RecoveryMessage(store.SweepQueue, message, limits.RecoveryDelay, time);
         try
         {
             await store.UseAsync(() => RunAsync(message, trigger, attempt), attempt.Cancellation);

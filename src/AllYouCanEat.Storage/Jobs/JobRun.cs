@@ -7,8 +7,6 @@ namespace AllYouCanEat.Storage.Jobs;
 /// <summary>What a file and a part have in common: they run under a claim, for as long as they are wanted.</summary>
 internal abstract class JobRun(Job job, JobStore store, JobTelemetry telemetry) : IDisposable
 {
-    protected const int MaxDeaths = 3;
-
     protected Job Job => job;
 
     protected JobStore Store => store;

@@ -5,11 +5,18 @@ using Azure.Storage.Blobs;
 
 namespace AllYouCanEat.Storage.Jobs;
 
-/// <summary>Solves one part of a job that has been split, and asks for whatever comes after it.</summary>
+/// <summary>
+/// Solves one part of a job that has been split, and asks for whatever comes after it. Once a part has killed a worker
+/// or used up its retries, its first case is searched by itself and the others become new parts. So the blame narrows
+/// to one case, and only that is ever given up.
+/// </summary>
 internal sealed class PartRun(
     Job job, PartId id, JobStore store, JobLimits limits, CoreSemaphore cores, JobTelemetry telemetry)
     : JobRun(job, store, telemetry)
 {
+    /// <summary>A case is given up when so many workers have died searching it by itself.</summary>
+    private const int MaxDeathsOfCase = 3;
+
     private readonly Split _split = new(store.Claims, job.Version, id.Split);
     private readonly CancellationTokenSource _enough = new();
     private Ledger? _ledger;
@@ -29,22 +36,23 @@ internal sealed class PartRun(
     {
         var cancellation = Job.Attempt.Cancellation;
         _ledger = await Ledger.FindAsync(_split, cancellation);
-        if (FindWork() is null)
+        if (FindWork() is not { } part)
         {
             await FollowUpAsync(cancellation);
             return false;
         }
 
         var claim = _ledger!.State.WasBegun(id.Start)
-            ? await JobClaim.WaitForHolderAsync(ClaimBlob, cancellation)
+            ? await JobClaim.WaitForHolderAsync(ClaimBlob, Job.Attempt)
             : null;
         if (claim is { IsHeld: true })
         {
             return false;
         }
 
-        // The last try is made alone, so that the part that gets the blame is the one that kills.
-        _core = await cores.TakeAsync(all: claim?.Notes.Deaths == MaxDeaths - 1, limits.MaxCoreWait, cancellation);
+        // The last try has the instance to itself, so that the case that gets the blame is the one that kills.
+        var isLastTry = claim?.Notes.Deaths == MaxDeathsOf(part) - 1;
+        _core = await cores.TakeAsync(all: isLastTry, limits.MaxCoreWait, cancellation);
         if (_core is null)
         {
             await Store.SendAsync(Store.PartsQueue, Job.Version, id, cancellation);
@@ -69,59 +77,65 @@ internal sealed class PartRun(
         _ledger = await _ledger!.RefreshAsync(claim.Ended);
         if (FindWork() is { } part)
         {
-            await _ledger!.AppendAsync(await TryAsync(_ledger, part, claim), claim.Ended);
-            _ledger = await _ledger.RefreshAsync(claim.Ended);
+            try
+            {
+                await SearchAsync(_ledger!, part, claim.Notes.Deaths, claim.Ended);
+            }
+            catch (RequestFailedException error) when (error.IsLostRace())
+            {
+                // Some of the split is gone. Without the rest, the job starts again.
+                await _split.RemoveAsync(claim.Ended);
+                throw;
+            }
+
+            _ledger = await _ledger!.RefreshAsync(claim.Ended);
         }
 
         await FollowUpAsync(claim.Ended);
         claim.Finish();
     }
 
+    // The first death of a part of several cases may have been due to any of them.
+    private static int MaxDeathsOf(Part part) => MaxDeathsOfCase + (part.HasOneCase ? 0 : 1);
+
     private Part? FindWork() =>
         _ledger?.State is { IsOver: false } state ? state.Pending.GetValueOrDefault(id.Start) : null;
 
-    // A part spends most of its life waiting for a core, where restarts use up its retries and leave no mark on any
-    // claim. So a poison message proves nothing until one more try has failed.
-    private async Task<LedgerEntry> TryAsync(Ledger ledger, Part part, JobClaim claim)
-    {
-        if (claim.Notes.Deaths >= MaxDeaths)
-        {
-            return new LedgerEntry.Failed($"The worker died {claim.Notes.Deaths} times while it had {part}.");
-        }
-
-        try
-        {
-            return await SearchAsync(ledger, part, claim.Ended);
-        }
-        catch (RequestFailedException error) when (error.IsLostRace())
-        {
-            // Some of the split is gone. Without the rest, the job starts again.
-            await _split.RemoveAsync(claim.Ended);
-            throw;
-        }
-        catch (Exception) when (Job.Trigger == JobTrigger.Poison && !claim.Ended.IsCancellationRequested)
-        {
-            return new LedgerEntry.Failed($"Every attempt at {part} failed.");
-        }
-    }
-
-    private async Task<LedgerEntry> SearchAsync(Ledger ledger, Part part, CancellationToken cancellation)
+    private async Task SearchAsync(Ledger ledger, Part part, int deaths, CancellationToken cancellation)
     {
         using var activity = JobTelemetry.Start("ayce.part", Job.Version);
+        var isPoison = Job.Trigger == JobTrigger.Poison;
+        var slice = part.HasOneCase || deaths > 0 || isPoison ? TimeSpan.Zero : limits.Slice;
         var (attempt, begun, timeLeft) = (Job.Attempt.Id, DateTimeOffset.UtcNow, ledger.State.TimeLeft);
-        var longest = TimeSpans.Min(timeLeft, limits.Case + (part.FirstCase == part.LastCase ? default : limits.Slice));
-        await ledger.AppendAsync(new LedgerEntry.Begun(attempt, part.Start, begun, begun + longest), cancellation);
+        var until = begun + TimeSpans.Min(timeLeft, limits.Case + slice);
+        await ledger.AppendAsync(new LedgerEntry.Begun(attempt, part.Start, begun, until), cancellation);
 
         await using var search = new PartSearch(_split, part, limits, cancellation);
-        await search.RunAsync(timeLeft, _enough.Token);
+        try
+        {
+            await (deaths < MaxDeathsOf(part) ? search.RunAsync(slice, timeLeft, _enough.Token) : GiveUpAsync(null));
+        }
+        catch (Exception error) when (isPoison && search.HasCaseInHand && !cancellation.IsCancellationRequested)
+        {
+            // Restarts use up retries too, so a poison message gets this one more try. A fault of storage is not the
+            // case's, and is left to later tries.
+            await GiveUpAsync(error);
+        }
+
         _core!.Dispose();
         var searched = DateTimeOffset.UtcNow - begun;
 
         await CaseResult.WriteAsync(_split.ResultsOf(attempt), search.Results, cancellation);
-        var rest = await search.DivideRestAsync();
-        var end = new LedgerEntry.Ended(attempt, part.Start, searched, search.Results.Count, rest);
+        var end = new LedgerEntry.Ended(
+            attempt, part.Start, searched, search.Results.Count, await search.DivideRestAsync());
         Telemetry.PartDone(Job.Version, part.FirstCase, end.Cases, searched);
-        return end;
+        await ledger.AppendAsync(end, cancellation);
+
+        async Task GiveUpAsync(Exception? error)
+        {
+            await search.GiveUpFirstCaseAsync();
+            Telemetry.GaveUpCase(Job.Version, part.FirstCase, error);
+        }
     }
 
     // Every delivery does this, so a retry makes up for a crash between the ledger and the queue.

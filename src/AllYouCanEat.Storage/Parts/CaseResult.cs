@@ -1,5 +1,5 @@
 using System.Text.Json;
-using AllYouCanEat.Contracts;
+using System.Text.Json.Serialization;
 using AllYouCanEat.Goals;
 using Azure.Storage.Blobs;
 
@@ -7,15 +7,17 @@ namespace AllYouCanEat.Storage.Parts;
 
 /// <summary>What a search gave for one case. A blob of them is a JSON array, in input order.</summary>
 /// <param name="Number">The case's number in the whole input.</param>
-/// <param name="Solution">Its result.</param>
+/// <param name="Solution">Its result, or null if it was given up for killing its workers.</param>
 /// <param name="IsZeroOne">It is of a 0/1 case: a judge's, or in the first format any case's bundles.</param>
-internal sealed record CaseResult(int Number, StoredSolution Solution, bool IsZeroOne)
+/// <param name="Checksum">That of the case that was searched. The first format has none.</param>
+internal sealed record CaseResult(
+    int Number, StoredSolution? Solution = null, bool IsZeroOne = false, ulong? Checksum = null)
 {
-    public static CaseResult Of(SolvedCase solved) =>
-        new(solved.Number, StoredSolution.Of(solved.ToSolution()), IsZeroOne: solved.Details is null);
+    [JsonIgnore]
+    public bool WasGivenUp => Solution is null;
 
-    public static CaseResult Of(StoredCase hard, Solution solved) =>
-        new(hard.Number, StoredSolution.Of(solved), hard.IsZeroOne);
+    public static CaseResult Of(StoredCase searched, Solution solution) =>
+        new(searched.Number, StoredSolution.Of(solution), searched.IsZeroOne, searched.ComputeChecksum());
 
     public static Task WriteAsync(BlobClient blob, IReadOnlyList<CaseResult> results, CancellationToken cancellation) =>
         blob.UploadAsync(
@@ -27,13 +29,21 @@ internal sealed record CaseResult(int Number, StoredSolution Solution, bool IsZe
         return [.. results.RootElement.EnumerateArray().Select(Read)];
     }
 
-    /// <exception cref="InvalidDataException">The result is not of the case at that index.</exception>
-    public Solution For(CaseBlock block, int index) => block.DetailsOf(index) switch
+    /// <summary>Null if it is of another case: a deployment between a file's two readings can change them.</summary>
+    public Solution? For(Question question)
     {
-        null => ForZeroOne(block.DishesOf(index), block.TargetOf(index)),
-        var details when IsZeroOne => BundledResults.Restore(details.Question, ForZeroOne),
-        _ => Solution.For(block.DishesOf(index)),
-    };
+        try
+        {
+            return IsZeroOne
+                ? BundledResults.Restore(
+                    question, (dishes, target) => Check(new(dishes.ToArray(), Goal.Target, target)))
+                : Check(question);
+        }
+        catch (InvalidDataException)
+        {
+            return null;
+        }
+    }
 
     // The first format has the outcome's fields and the chosen dishes beside the number.
     private static CaseResult Read(JsonElement json)
@@ -49,7 +59,11 @@ internal sealed record CaseResult(int Number, StoredSolution Solution, bool IsZe
         };
     }
 
-    private Solution ForZeroOne(ReadOnlySpan<Dish> dishes, long target) => Solution.Outcome.Happiness >= target
-        ? Solution.For(dishes)
-        : throw new InvalidDataException($"The stored result of case #{Number} is not of that case.");
+    private Solution Check(Question question)
+    {
+        var fits = Checksum is null
+            ? Solution!.Outcome.Happiness >= question.Amount
+            : Checksum == new StoredCase(Number, question, IsZeroOne).ComputeChecksum();
+        return fits ? Solution!.For(question.Dishes.Span) : throw new InvalidDataException();
+    }
 }

@@ -17,7 +17,7 @@ internal abstract record LedgerEntry
     public sealed record Ended(Guid Attempt, long Part, TimeSpan Searched, int Cases, IReadOnlyList<Part> Rest)
         : LedgerEntry;
 
-    /// <summary>A part cannot be solved, so the job fails.</summary>
+    /// <summary>Release 1.1 failed the job with this when a part kept dying. Now the job goes on.</summary>
     public sealed record Failed(string Cause) : LedgerEntry;
 
     /// <summary>The merge has been asked for.</summary>

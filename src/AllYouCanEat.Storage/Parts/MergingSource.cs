@@ -6,7 +6,8 @@ namespace AllYouCanEat.Storage.Parts;
 /// The source of a file's second reading: its cases, each with the result that is stored for it, if there is one. So
 /// the usual writers make the results, whatever the format, and only easy cases are solved again.
 /// </summary>
-internal sealed class MergingSource(ICaseSource source, Ledger ledger, CancellationToken stop) : ICaseSource
+internal sealed class MergingSource(ICaseSource source, Ledger ledger, MemoryBudget memory, CancellationToken stop)
+    : ICaseSource
 {
     /// <summary>How many parts' results are fetched at once, each about a megabyte at most.</summary>
     private const int Batch = 8;
@@ -37,13 +38,24 @@ internal sealed class MergingSource(ICaseSource source, Ledger ledger, Cancellat
 
     public void Dispose() => source.Dispose();
 
-    private static void FillIn(Queue<CaseResult> results, CaseBlock block)
+    private void FillIn(Queue<CaseResult> results, CaseBlock block)
     {
         while (results.TryPeek(out var next) && next.Number - block.FirstNumber is var index && index < block.Count)
         {
-            block.SetKnown(index, results.Dequeue().For(block, index));
+            results.Dequeue();
+            var question = block.DetailsOf(index)?.Question
+                ?? new Question(block.DishesOf(index).ToArray(), Goal.Target, block.TargetOf(index));
+            if ((next.WasGivenUp ? AnswerWithoutSearch(question) : next.For(question)) is { } result)
+            {
+                block.SetKnown(index, block.KnownOf(index) is { } kept ? Solutions.Better(kept, result) : result);
+            }
         }
     }
+
+    // The first reading did as much with this case, and lived.
+    private Solution AnswerWithoutSearch(Question question) => Solver
+        .Answer(question, new SolverOptions { TimeLimit = TimeSpan.Zero, Memory = memory }, stop)
+        .StoppedBy(ReportReason.WorkerDied);
 
     private Task<IReadOnlyList<CaseResult>> FetchAsync(Guid attempt) =>
         CaseResult.ReadAsync(ledger.Split.ResultsOf(attempt), stop);

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace AllYouCanEat.Storage.Parts;
 
 /// <summary>Some of a job's hard cases, in input order.</summary>
@@ -7,6 +9,6 @@ namespace AllYouCanEat.Storage.Parts;
 /// <param name="LastCase">That of the last.</param>
 internal sealed record Part(long Start, long End, int FirstCase, int LastCase)
 {
-    public override string ToString() =>
-        FirstCase == LastCase ? $"case #{FirstCase}" : $"the hard cases from #{FirstCase} to #{LastCase}";
+    [JsonIgnore]
+    public bool HasOneCase => FirstCase == LastCase;
 }

@@ -3,7 +3,7 @@ using AllYouCanEat.Storage.Blobs;
 
 namespace AllYouCanEat.Storage.Parts;
 
-/// <summary>One attempt's searching: a part's cases in order, on one thread, for one slice of time.</summary>
+/// <summary>One attempt's searching: a part's cases in order, for one slice of time.</summary>
 internal sealed class PartSearch(Split split, Part part, JobLimits limits, CancellationToken cancellation)
     : IAsyncDisposable
 {
@@ -20,11 +20,27 @@ internal sealed class PartSearch(Split split, Part part, JobLimits limits, Cance
 
     public IReadOnlyList<CaseResult> Results => _results;
 
+    /// <summary>A case has been read and has no result. After a fault, that means that the solver threw.</summary>
+    public bool HasCaseInHand => _unsolved is not null;
+
     /// <summary>A search can take minutes, so it has a thread of its own.</summary>
+    /// <param name="slice">After this long no further case is started. The first always is.</param>
     /// <param name="timeLeft">The job's.</param>
     /// <param name="enough">Ends the search without a fault. The case in hand then has no result.</param>
-    public Task RunAsync(TimeSpan timeLeft, CancellationToken enough) => Task.Factory.StartNew(
-        () => Run(timeLeft, enough), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    public Task RunAsync(TimeSpan slice, TimeSpan timeLeft, CancellationToken enough) => Task.Factory.StartNew(
+        () => Run(TimeSpans.Min(slice, timeLeft), timeLeft, enough),
+        cancellation,
+        TaskCreationOptions.LongRunning,
+        TaskScheduler.Default);
+
+    public async Task GiveUpFirstCaseAsync()
+    {
+        _reached = part.HasOneCase
+            ? part.End
+            : part.Start + (_unsolved ?? await StoredCase.ReadAsync(_cases, cancellation)).Bytes;
+        _unsolved = null;
+        _results.Add(new CaseResult(part.FirstCase, Solution: null));
+    }
 
     /// <summary>Makes parts of the cases that have no result, each for half a slice at the pace so far.</summary>
     public async Task<IReadOnlyList<Part>> DivideRestAsync()
@@ -42,21 +58,25 @@ internal sealed class PartSearch(Split split, Part part, JobLimits limits, Cance
 
     public ValueTask DisposeAsync() => _cases.DisposeAsync();
 
-    private void Run(TimeSpan timeLeft, CancellationToken enough)
+    private void Run(TimeSpan slice, TimeSpan timeLeft, CancellationToken enough)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, enough);
         var clock = Stopwatch.StartNew();
-        var (slice, bytes) = (TimeSpans.Min(limits.Slice, timeLeft), 0);
+        var bytes = 0;
         try
         {
             do
             {
                 var hard = _unsolved = StoredCase.ReadAsync(_cases, cancellation).GetAwaiter().GetResult();
-                var limit = TimeSpans.Min(limits.Case, timeLeft - clock.Elapsed);
-                var options = new SolverOptions { TimeLimit = limit, Memory = limits.Solving.Memory };
+                var options = new SolverOptions
+                {
+                    TimeLimit = TimeSpans.Min(limits.Case, timeLeft - clock.Elapsed),
+                    Memory = limits.Solving.Memory,
+                    Threads = limits.Solving.Threads,
+                };
                 _results.Add(CaseResult.Of(hard, Solver.Answer(hard.Question, options, stop.Token)));
                 (_reached, _unsolved) = (_reached + hard.Bytes, null);
-                bytes += _results[^1].Solution.CountBytes();
+                bytes += _results[^1].Solution!.CountBytes();
             }
             while (_reached < part.End && bytes < MaxResultBytes && clock.Elapsed < slice);
         }

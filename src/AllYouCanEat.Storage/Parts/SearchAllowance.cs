@@ -69,9 +69,10 @@ internal sealed class SearchAllowance(Attempt attempt, JobLimits limits, CoreSem
         }
     }
 
+    public bool WasSearched(int number) => Searched > TimeSpan.Zero && _searches.ContainsKey(number);
+
     /// <summary>Whether the case was searched, and so far that a part would get no further.</summary>
-    public bool HasSettled(SolvedCase solved) => Searched > TimeSpan.Zero
-        && _searches.ContainsKey(solved.Number)
+    public bool HasSettled(SolvedCase solved) => WasSearched(solved.Number)
         && (solved.Outcome.Reason != StopReason.TimeLimit || HadAllItsTime(solved.Number));
 
     private bool HadAllItsTime(int number) => _searches[number] is (not null, var limit) && limit == limits.Case;

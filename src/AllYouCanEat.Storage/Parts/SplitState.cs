@@ -18,8 +18,7 @@ internal sealed class SplitState
     public SplitState(IReadOnlyList<LedgerEntry> entries, DateTimeOffset now)
     {
         Plan = (SplitPlan)entries[0];
-        Failure = entries.OfType<Failed>().FirstOrDefault()?.Cause;
-        IsClosed = entries.OfType<Closed>().Any();
+        IsClosed = entries.OfType<Closed>().Any() && !entries.OfType<Failed>().Any();
         Add(Plan.Parts);
 
         // Of two attempts that end one part, the first counts. Both are paid for.
@@ -46,8 +45,8 @@ internal sealed class SplitState
         }
 
         TimeLeft = TimeSpans.Min(Plan.Deadline - now, Plan.Search - searched);
-        IsOver = IsClosed || Failure is not null || TimeLeft == TimeSpan.Zero || entries.Count >= MaxEntries;
-        IsReady = IsClosed || Failure is not null || _pending.Count == 0 || (IsOver && !isBusy);
+        IsOver = IsClosed || TimeLeft == TimeSpan.Zero || entries.Count >= MaxEntries;
+        IsReady = IsClosed || _pending.Count == 0 || (IsOver && !isBusy);
 
         void Add(IEnumerable<Part> parts)
         {
@@ -59,8 +58,6 @@ internal sealed class SplitState
     }
 
     public SplitPlan Plan { get; }
-
-    public string? Failure { get; }
 
     public bool IsClosed { get; }
 

@@ -14,10 +14,11 @@ internal sealed class Splitter(Split split, SearchAllowance allowance, JobLimits
     /// <summary>The cases that were searched at first may have been quicker than those that are handed on.</summary>
     private const int MinParts = 16;
 
-    // No more than a few seconds' searching gives, however long the file is.
+    // What a few seconds' searching gives, however long the file is. A part may get less far with an unfinished case.
     private readonly List<CaseResult> _kept = [];
     private readonly Partitioner _parts = new(limits.MaxParts, 0);
     private BlobDraft? _cases;
+    private int _settled;
 
     public bool NeedsDishes => true;
 
@@ -28,13 +29,18 @@ internal sealed class Splitter(Split split, SearchAllowance allowance, JobLimits
         for (var i = 0; i < cases.Count; i++)
         {
             var solved = cases[i];
+            if (allowance.WasSearched(solved.Number))
+            {
+                _kept.Add(CaseResult.Of(StoredCase.Of(solved), solved.ToSolution()));
+            }
+
             if (allowance.HasSettled(solved))
             {
-                _kept.Add(CaseResult.Of(solved));
+                _settled++;
             }
             else if (solved.Outcome.Reason != StopReason.None && allowance.TimeLeft > TimeSpan.Zero)
             {
-                var hard = new StoredCase(solved.Number, solved.ToQuestion(), IsZeroOne: solved.Details is null);
+                var hard = StoredCase.Of(solved);
                 _cases ??= new BlobDraft(split.Cases, "application/octet-stream", stop);
                 await hard.WriteAsync(_cases, cancellation);
                 _parts.Add(hard.Number, hard.Bytes);
@@ -52,7 +58,7 @@ internal sealed class Splitter(Split split, SearchAllowance allowance, JobLimits
             await CaseResult.WriteAsync(split.ResultsOf(attempt.Id), _kept, stop);
         }
 
-        _parts.Coarsen(_kept.Count, MinParts);
+        _parts.Coarsen(_settled, MinParts);
         var began = DateTimeOffset.UtcNow - attempt.Elapsed;
         var plan = new SplitPlan(
             began, began + limits.Deadline, limits.Search, allowance.Searched, kept, cases, _parts.Cases, _parts.Parts);

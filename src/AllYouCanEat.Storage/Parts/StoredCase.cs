@@ -1,5 +1,8 @@
 using System.Buffers;
 using System.Buffers.Binary;
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
+using AllYouCanEat.Contracts;
 
 namespace AllYouCanEat.Storage.Parts;
 
@@ -18,6 +21,9 @@ internal sealed record StoredCase(int Number, Question Question, bool IsZeroOne)
     public long Bytes => (HeadPairs + Count + (IsZeroOne ? 0L : ConditionPairs + Count)) * PairBytes;
 
     private int Count => Question.Dishes.Length;
+
+    public static StoredCase Of(SolvedCase solved) =>
+        new(solved.Number, solved.ToQuestion(), IsZeroOne: solved.Details is null);
 
     public static async Task<StoredCase> ReadAsync(Stream stream, CancellationToken cancellation)
     {
@@ -47,13 +53,28 @@ internal sealed record StoredCase(int Number, Question Question, bool IsZeroOne)
 
     public async Task WriteAsync(Stream stream, CancellationToken cancellation)
     {
-        Dish[] head = [new(Number, Count), new(Question.Amount, IsZeroOne ? 0 : 1)];
-        await WritePairsAsync(stream, head, cancellation);
-        await WritePairsAsync(stream, Question.Dishes, cancellation);
-        if (!IsZeroOne)
+        foreach (var pairs in Sections())
         {
-            await WritePairsAsync(stream, Conditions(), cancellation);
+            await WritePairsAsync(stream, pairs, cancellation);
         }
+    }
+
+    /// <summary>Of all that is stored. Results keep it, so how it is computed must not change.</summary>
+    public ulong ComputeChecksum()
+    {
+        var hash = new XxHash64();
+        foreach (var pairs in Sections())
+        {
+            hash.Append(MemoryMarshal.AsBytes(pairs.Span));
+        }
+
+        return hash.GetCurrentHashAsUInt64();
+    }
+
+    private ReadOnlyMemory<Dish>[] Sections()
+    {
+        Dish[] head = [new(Number, Count), new(Question.Amount, IsZeroOne ? 0 : 1)];
+        return IsZeroOne ? [head, Question.Dishes] : [head, Question.Dishes, Conditions()];
     }
 
     private Dish[] Conditions()

@@ -26,7 +26,7 @@ internal sealed record StoredSolution(
         return new(solution.Outcome, bits, solution.Copies, solution.Findings, [.. solution.Alternatives.Select(Of)]);
     }
 
-    /// <summary>Checks the totals, since a deployment may come between a file's two readings.</summary>
+    /// <summary>The solution again, with its totals checked against the dishes.</summary>
     /// <exception cref="InvalidDataException">The solution is not of these dishes.</exception>
     public Solution For(ReadOnlySpan<Dish> dishes)
     {

@@ -18,18 +18,18 @@ internal sealed class SweepRun(
     /// <summary>How long a message is believed to be still in a queue that never empties.</summary>
     private static readonly TimeSpan MaxQueueWait = TimeSpan.FromHours(1);
 
-    /// <summary>How long a part or a merge may take from its queue to its claim.</summary>
+    /// <summary>How long a message may take from its queue to its claim.</summary>
     private TimeSpan Grace { get; init; }
 
-    // The queues are looked at after the claims, so a message that a claim tells of is counted unless it is gone. Parts
-    // wait for a core before they have a claim, so only their visible messages count: a dead instance's stay hidden.
+    // The queues are looked at after the claims, so a message that a claim tells of is counted unless it is gone. Only
+    // visible messages count, since a dead instance's stay hidden.
     public static async Task<SweepRun> BeginAsync(
         JobStore store, JobTelemetry telemetry, TimeSpan grace, CancellationToken cancellation)
     {
         var listing = await ClaimListing.ReadAsync(store.Claims, cancellation);
         var partsWait = !listing.Splits.IsEmpty
             && (await ShowsAsync(store.PartsQueue) || await ShowsAsync(store.BulkQueue));
-        var jobsWait = (await store.SweepQueue.GetPropertiesAsync(cancellation)).Value.ApproximateMessagesCount > 0;
+        var jobsWait = await ShowsAsync(store.SweepQueue);
         return new SweepRun(store, telemetry, listing, jobsWait, partsWait) { Grace = grace };
 
         async Task<bool> ShowsAsync(QueueClient queue) =>
@@ -68,6 +68,16 @@ internal sealed class SweepRun(
         return true;
     }
 
+    /// <summary>Spares the parts of a job that has failed, from which it goes on when it is run again.</summary>
+    public void KeepParts(InputVersion version)
+    {
+        var name = BlobNames.Claim(version);
+        if (listing.Jobs.GetValueOrDefault(name)?.Notes.Split is { } id && listing.Splits.TryRemove((name, id), out _))
+        {
+            listing.Jobs.TryRemove(name, out _);
+        }
+    }
+
     /// <summary>Removes the claims and splits that no unfinished input has turned out to own.</summary>
     public async Task RemoveLeftoversAsync(CancellationToken cancellation)
     {
@@ -93,7 +103,7 @@ internal sealed class SweepRun(
         : TimeSpan.FromMinutes(Math.Min(10 * Math.Pow(2, sweeps - SweepsWithoutPause), 24 * 60));
 
     private bool IsInProgress(StoredClaim claim) =>
-        claim.IsHeld || (!claim.IsAbandoned && jobsWait && claim.Age < MaxQueueWait);
+        claim.IsHeld || (!claim.IsAbandoned && claim.Age < (jobsWait ? MaxQueueWait : Grace));
 
     // Listings can mislead: of a name that no request reaches, say, or by an order that the cursor does not expect.
     private async Task<bool> HasWorkAsync(InputVersion version, CancellationToken cancellation)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using AllYouCanEat.Contracts;
 using Azure.Storage.Blobs.Models;
 
 namespace AllYouCanEat.Storage.Sweeping;
@@ -20,7 +21,7 @@ internal sealed class Sweeper(JobStore store, JobTelemetry telemetry)
         var sweep = await SweepRun.BeginAsync(store, telemetry, Grace, cancellation);
         var (unfinished, queued) = (0, 0);
         await Parallel.ForEachAsync(
-            ListUnfinishedAsync(cancellation).Take(MaxUnfinished),
+            ListUnfinishedAsync(sweep, cancellation).Take(MaxUnfinished),
             BlobRequests.InParallel(cancellation),
             async (input, token) =>
             {
@@ -44,7 +45,7 @@ internal sealed class Sweeper(JobStore store, JobTelemetry telemetry)
     }
 
     private async IAsyncEnumerable<(InputVersion Version, bool IsNew)> ListUnfinishedAsync(
-        [EnumeratorCancellation] CancellationToken cancellation)
+        SweepRun sweep, [EnumeratorCancellation] CancellationToken cancellation)
     {
         var settled = DateTimeOffset.UtcNow - Grace;
         await using var results = new ResultsCursor(store.Results, cancellation);
@@ -59,10 +60,17 @@ internal sealed class Sweeper(JobStore store, JobTelemetry telemetry)
             if (!BlobNames.IsAddressable(blob.Name))
             {
                 telemetry.Unaddressable(blob.Name);
+                continue;
             }
-            else if (!(await results.FindAsync(blob.Name)).AreFinalFor(input))
+
+            var stored = await results.FindAsync(blob.Name);
+            if (!stored.AreFinalFor(input))
             {
                 yield return (input.Version, blob.Properties.LastModified >= settled);
+            }
+            else if (stored.Report?.Stamp?.Status == ReportStatus.Failed)
+            {
+                sweep.KeepParts(input.Version);
             }
         }
     }

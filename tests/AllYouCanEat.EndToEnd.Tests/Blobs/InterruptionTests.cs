@@ -6,25 +6,23 @@ using Azure;
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
 /// <summary>An attempt that is stopped from outside, and the poison message that enough of those lead to.</summary>
-public sealed class InterruptionTests(InProcessWorker worker) : InProcessTest(worker)
+public sealed class InterruptionTests : InProcessTest
 {
     private readonly JudgeFile _file = JudgeFile.Small(7);
-
-    private JobMessage Message => new("input", Name);
 
     [Fact]
     public async Task An_interrupted_job_queues_itself_again_and_a_poison_message_does_not_fail_it()
     {
-        var version = await Worker.Storage.UploadAsync(Name, _file.Text);
+        var version = await Storage.UploadAsync(Name, _file.Text);
 
         await InterruptAsync();
 
-        var claim = await StoredClaim.FindAsync(Worker.Storage.Claim(version), Wait.Cancellation);
+        var claim = await StoredClaim.FindAsync(Storage.Claim(version), Wait.Cancellation);
         Assert.Equal((false, 0), (claim!.IsHeld, claim.Notes.Deaths));
         await Wait.UntilAsync(
             async () => (await Worker.TakeAsync(Worker.Store.SweepQueue)).Contains(Message), "a message");
         await Worker.DeliverAsync(Message, JobTrigger.Poison);
-        await Worker.Storage.ExpectAsync(version, _file);
+        await Storage.ExpectAsync(version, _file);
     }
 
     [Theory]
@@ -33,10 +31,10 @@ public sealed class InterruptionTests(InProcessWorker worker) : InProcessTest(wo
     [InlineData(".results-")]
     public async Task Ten_restarts_in_the_first_reading_or_a_part_or_the_merge_do_not_fail_a_job(string reading)
     {
-        var version = await Worker.Storage.UploadAsync(Name, SearchedCases.Judge(1));
+        var version = await Storage.UploadAsync(Name, SearchedCases.Judge(1));
         var restarts = 0;
-        Worker.Proxy.On(
-            call => call.Method == "GET" && call.Path.Contains(reading),
+        Proxy.On(
+            call => call.Reads(reading),
             (_, _) =>
             {
                 Interlocked.Increment(ref restarts);
@@ -56,31 +54,31 @@ public sealed class InterruptionTests(InProcessWorker worker) : InProcessTest(wo
         }
 
         Assert.Equal(10, Worker.Count("Interrupted"));
-        await Worker.Storage.ExpectAsOneBatchAsync(version);
+        await Storage.ExpectAsOneBatchAsync(version);
     }
 
     [Fact]
     public async Task A_job_that_fails_after_a_restart_still_ends_as_failed()
     {
-        var version = await Worker.Storage.UploadAsync(Name, _file.Text);
+        var version = await Storage.UploadAsync(Name, _file.Text);
         await InterruptAsync();
-        Worker.Proxy.On(call => call.Is("GET", $"input/{Name}"), FaultProxy.Answer(403));
+        Proxy.On(call => call.Is("GET", $"input/{Name}"), FaultProxy.Answer(403));
 
         await Assert.ThrowsAsync<RequestFailedException>(() => Worker.DeliverAsync(Message, JobTrigger.Poison));
         await Worker.DeliverAsync(Message, JobTrigger.Poison);
 
-        await Worker.Storage.ExpectAsync(version, "failed", null);
+        await Storage.ExpectAsync(version, "failed", null);
     }
 
     [Fact]
     public async Task An_invocation_that_is_cancelled_long_before_its_timeout_runs_to_its_end()
     {
-        var version = await Worker.Storage.UploadAsync(Name, _file.Text);
+        var version = await Storage.UploadAsync(Name, _file.Text);
 
         await Worker.InvokeAsync(Message, JobTrigger.Upload, new CancellationToken(canceled: true));
 
         Assert.Equal((0, 1), (Worker.Count("Interrupted"), Worker.Count("Job solved")));
-        await Worker.Storage.ExpectAsync(version, _file);
+        await Storage.ExpectAsync(version, _file);
     }
 
     [Theory]
@@ -88,7 +86,7 @@ public sealed class InterruptionTests(InProcessWorker worker) : InProcessTest(wo
     [InlineData(false)]
     public async Task The_function_timeout_is_a_failure_and_not_a_restart(bool cancels)
     {
-        var version = await Worker.Storage.UploadAsync(Name, _file.Text);
+        var version = await Storage.UploadAsync(Name, _file.Text);
         Worker.Limits = Worker.Limits with { FunctionTimeout = TimeSpan.FromTicks(1) };
         using var invocation = new CancellationTokenSource();
 
@@ -97,14 +95,14 @@ public sealed class InterruptionTests(InProcessWorker worker) : InProcessTest(wo
 
         Assert.Equal(0, Worker.Count("Interrupted"));
         await Worker.DeliverAsync(Message, JobTrigger.Poison);
-        await Worker.Storage.ExpectAsync(version, "failed", null);
+        await Storage.ExpectAsync(version, "failed", null);
     }
 
     private Task InterruptAsync() => StopAsync(Worker.RestartAsync, Wait.Cancellation);
 
     private async Task StopAsync(Func<Task> stop, CancellationToken invocation)
     {
-        var download = Worker.Proxy.Hold(call => call.Is("GET", $"input/{Name}"));
+        var download = Proxy.HoldDownload(Name);
         var running = Worker.InvokeAsync(Message, JobTrigger.Upload, invocation);
         await download.ReachedAsync();
         await stop();

@@ -16,7 +16,7 @@ public sealed class LimitTests(EventHostFixture host)
         var version = await host.Storage.UploadRepeatedAsync(_name, (new string('\n', BlockBytes), 1024), ("\n", 1));
 
         Assert.Contains("4294967297 bytes", await RejectAsync(version));
-        Assert.Equal(0, host.Downloads(_name));
+        Assert.Equal(0, host.Proxy.Downloads(_name));
     }
 
     [Fact]
@@ -35,7 +35,7 @@ public sealed class LimitTests(EventHostFixture host)
         var version = await host.Storage.UploadRepeatedAsync(_name, (start, 1), (new string(filler, BlockBytes), 75));
 
         Assert.InRange((await RejectAsync(version)).Length, 1, 500);
-        Assert.InRange(host.Downloads(_name), 1, 2);
+        Assert.InRange(host.Proxy.Downloads(_name), 1, 2);
     }
 
     [Theory]
@@ -44,7 +44,7 @@ public sealed class LimitTests(EventHostFixture host)
     public async Task A_huge_declared_count_with_no_data_is_rejected(string text) =>
         Assert.Contains("end", await RejectAsync(await host.Storage.UploadAsync(_name, text)));
 
-    [Theory]
+    [SlowTheory]
     [InlineData(300)]
     [InlineData(1000, Explicit = true)]
     public async Task A_file_larger_than_the_heap_is_solved(int megabytes)

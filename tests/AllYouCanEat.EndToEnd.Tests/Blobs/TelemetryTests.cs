@@ -21,7 +21,7 @@ public sealed class TelemetryTests
             exports.Enqueue((context.Request.Path, await body.ReadToEndAsync()));
         });
         await collector.StartAsync(Wait.Cancellation);
-        await using var host = new HostFixture(
+        await using var host = await HostFixture.StartAsync(
             HostFixture.NoPolling,
             HostFixture.QuickSweep,
             ("OTEL_EXPORTER_OTLP_ENDPOINT", collector.Urls.Single()),
@@ -30,7 +30,6 @@ public sealed class TelemetryTests
             ("OTEL_BSP_SCHEDULE_DELAY", "200"),
             ("OTEL_BLRP_SCHEDULE_DELAY", "200"),
             ("OTEL_METRIC_EXPORT_INTERVAL", "500"));
-        await host.InitializeAsync();
 
         await host.Storage.UploadAsync("traced.in", JudgeFile.Small(1).Text);
 

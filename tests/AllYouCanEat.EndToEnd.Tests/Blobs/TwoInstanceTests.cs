@@ -4,11 +4,10 @@ namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
 public sealed class TwoInstanceTests
 {
-    [Fact]
+    [SlowFact]
     public async Task After_rapid_overwrites_both_results_belong_to_the_last_upload()
     {
-        await using var host = new HostFixture(HostFixture.NoPolling, HostFixture.Events, HostFixture.QuickSweep);
-        await host.InitializeAsync();
+        await using var host = await HostFixture.StartAsync(HostFixture.NoPolling, HostFixture.Events, HostFixture.QuickSweep);
         TestApp[] apps = [host.App, await host.AddInstanceAsync()];
 
         // Slow writes make runs of different versions overlap, and end in any order.
@@ -34,14 +33,14 @@ public sealed class TwoInstanceTests
         }
 
         // Every third upload is bad, and each name starts at another step, so both kinds come last.
-        async Task<(InputVersion, JudgeFile?)> OverwriteAsync(int lane)
+        async Task<(InputVersion, JudgeFile?)> OverwriteAsync(int input)
         {
-            for (var step = lane; ; step++)
+            for (var step = input; ; step++)
             {
                 var file = step % 3 == 0 ? null : JudgeFile.Small(step);
-                var version = await host.Storage.UploadAsync($"race-{lane}", file?.Text ?? JudgeFile.Bad);
+                var version = await host.Storage.UploadAsync($"race-{input}", file?.Text ?? JudgeFile.Bad);
                 await host.AnnounceAsync(version, to: apps[step % 2]);
-                if (step >= lane + 30 && apps.All(app => Runs(app, "Executed") >= 10))
+                if (step >= input + 30 && apps.All(app => Runs(app, "Executed") >= 10))
                 {
                     return (version, file);
                 }

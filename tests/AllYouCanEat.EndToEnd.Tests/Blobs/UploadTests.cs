@@ -9,6 +9,8 @@ public sealed class UploadTests : IAsyncLifetime
     private readonly string _name = $"{Guid.NewGuid():N}";
     private TestStorage _storage = null!;
 
+    public static TheoryData<int, int> Bursts => Slow.IsOn ? [(200, 0), (200, 100)] : [(12, 0)];
+
     public async ValueTask InitializeAsync()
     {
         _storage = (await SharedApp.GetAsync()).Storage;
@@ -29,11 +31,10 @@ public sealed class UploadTests : IAsyncLifetime
     }
 
     [Theory]
-    [InlineData(0)]
-    [InlineData(100)]
-    public async Task Every_upload_of_a_burst_gets_its_own_result(int millisecondsApart)
+    [MemberData(nameof(Bursts))]
+    public async Task Every_upload_of_a_burst_gets_its_own_result(int files, int millisecondsApart)
     {
-        var versions = await Task.WhenAll(Enumerable.Range(0, 200).Select(async i =>
+        var versions = await Task.WhenAll(Enumerable.Range(0, files).Select(async i =>
         {
             await Task.Delay(i * millisecondsApart, Wait.Cancellation);
             return await _storage.UploadAsync($"{_name}/{i}.in", JudgeFile.Small(i).Text);
@@ -64,19 +65,6 @@ public sealed class UploadTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task A_name_with_a_slash_at_either_end_gets_results_under_that_name()
-    {
-        string[] names = [_name, $"/{_name}", $"{_name}/", $"/{_name}/"];
-        var versions = await Task.WhenAll(
-            names.Select((name, i) => _storage.UploadAsync(name, JudgeFile.Small(i).Text)));
-
-        for (var i = 0; i < versions.Length; i++)
-        {
-            await _storage.ExpectAsync(versions[i], JudgeFile.Small(i));
-        }
-    }
-
-    [Fact]
     public async Task An_empty_placeholder_gives_way_to_the_content()
     {
         await _storage.ExpectAsync(await _storage.UploadAsync(_name, ""), "rejected", null);
@@ -85,7 +73,7 @@ public sealed class UploadTests : IAsyncLifetime
         await _storage.ExpectAsync(await _storage.UploadAsync(_name, file.Text), file);
     }
 
-    [Fact]
+    [SlowFact]
     public async Task An_append_blob_written_in_steps_ends_with_a_result_for_all_of_it()
     {
         var file = JudgeFile.Small(7, cases: 5);
@@ -101,7 +89,7 @@ public sealed class UploadTests : IAsyncLifetime
         await _storage.ExpectAsync(new InputVersion(_name, etag), file);
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_polling_reader_never_sees_an_empty_or_partial_result()
     {
         var file = JudgeFile.Large(0);

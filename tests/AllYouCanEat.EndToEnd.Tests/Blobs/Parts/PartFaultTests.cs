@@ -7,40 +7,40 @@ using Azure;
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
 /// <summary>Parts that come twice, out of order, or while storage fails.</summary>
-public sealed partial class PartFaultTests(InProcessWorker worker) : InProcessTest(worker)
+public sealed partial class PartFaultTests : InProcessTest
 {
     private const int HardCases = 8;
 
     private readonly string _text = SearchedCases.Judge(HardCases);
 
+    public static TheoryData<int> Seeds => Slow.IsOn ? [1, 2, 3] : [1];
+
     [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
+    [MemberData(nameof(Seeds))]
     public async Task Parts_delivered_twice_and_in_any_order_are_solved_once(int seed)
     {
         var version = await RunInDisorderAsync(new Random(seed), repeats: 0.4);
 
-        await Worker.Storage.ExpectAsOneBatchAsync(version);
+        await Storage.ExpectAsOneBatchAsync(version);
         var solved = Worker.Log.SelectMany(line => CasesOfPart().Matches(line))
             .Sum(match => int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture));
         Assert.Equal(HardCases, solved);
         Assert.Equal(1, Worker.Count("Job solved"));
-        Assert.Empty(await Worker.Storage.ListWorkAsync(version));
+        Assert.Empty(await Storage.ListWorkAsync(version));
     }
 
     [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
+    [MemberData(nameof(Seeds))]
     public async Task A_job_in_parts_gets_through_when_calls_fail_or_lose_their_replies(int seed)
     {
         // A refusal fails the attempt at once. Claims are spared it, or the test would wait out their leases.
         var random = new Random(seed);
-        Worker.Proxy.On(call => Draw(0.06) && !IsClaim(call), FaultProxy.Answer(403));
-        Worker.Proxy.On(_ => Draw(0.15), FaultProxy.LoseResponse);
+        Proxy.On(call => Draw(0.06) && !IsClaim(call), FaultProxy.Answer(403));
+        Proxy.On(_ => Draw(0.15), FaultProxy.LoseResponse);
 
         var version = await RunInDisorderAsync(new Random(seed), repeats: 0.1);
 
-        await Worker.Storage.ExpectAsOneBatchAsync(version);
+        await Storage.ExpectAsOneBatchAsync(version);
 
         bool Draw(double chance)
         {
@@ -64,32 +64,14 @@ public sealed partial class PartFaultTests(InProcessWorker worker) : InProcessTe
         var version = await Worker.SubmitAsync(Name, SearchedCases.Judge(2));
         await Worker.DeliverAllAsync(await Worker.TakeAsync());
         var merge = Assert.Single(await Worker.TakeAsync());
-        Worker.Proxy.On(call => call.Method == method && call.Path.Contains(path), FaultProxy.Answer(403), times: 1);
+        Proxy.On(call => call.Method == method && call.Path.Contains(path), FaultProxy.Answer(403), times: 1);
 
         await Assert.ThrowsAsync<RequestFailedException>(() => Worker.DeliverAsync(merge));
         await Worker.DeliverAsync(merge);
 
-        await Worker.Storage.ExpectAsOneBatchAsync(version);
+        await Storage.ExpectAsOneBatchAsync(version);
         Assert.Equal(2, Worker.Count("Part done"));
-        Assert.Empty(await Worker.Storage.ListWorkAsync(version));
-    }
-
-    [Fact]
-    public async Task A_poisoned_part_has_one_more_try_and_then_fails_its_job_by_name()
-    {
-        Worker.Limits = Worker.Limits with { MaxParts = 2 };
-        var version = await Worker.SubmitAsync(Name, SearchedCases.Judge(4));
-        var parts = await Worker.TakeAsync();
-        await Worker.DeliverAsync(parts[0], JobTrigger.Poison);
-        Assert.Equal(1, Worker.Count("Part done"));
-        Worker.Proxy.On(call => call.Method == "GET" && call.Path.Contains(".cases"), FaultProxy.Answer(403));
-
-        await Worker.DeliverAsync(parts[1], JobTrigger.Poison);
-        await Worker.DrainAsync();
-
-        var report = await Worker.Storage.ExpectAsync(version, "failed", null);
-        Assert.StartsWith("Every attempt at the hard cases from #6 to #8 failed.", report.ErrorMessage());
-        Assert.Empty(await Worker.Storage.ListWorkAsync(version));
+        Assert.Empty(await Storage.ListWorkAsync(version));
     }
 
     [Theory]
@@ -101,8 +83,8 @@ public sealed partial class PartFaultTests(InProcessWorker worker) : InProcessTe
         var version = await Worker.SubmitAsync(Name, SearchedCases.Judge(2));
         var parts = await Worker.TakeAsync();
         await Worker.DeliverAsync(parts[0]);
-        var blob = (await Worker.Storage.ListWorkAsync(version)).Single(blob => blob.Name.Contains(kind));
-        await Worker.Storage.Claims().DeleteBlobAsync(blob.Name, cancellationToken: Wait.Cancellation);
+        var blob = (await Storage.ListWorkAsync(version)).Single(blob => blob.Name.Contains(kind));
+        await Storage.Claims().DeleteBlobAsync(blob.Name, cancellationToken: Wait.Cancellation);
 
         await Worker.DeliverAsync(parts[1]);
         await Worker.DrainAsync();
@@ -110,8 +92,8 @@ public sealed partial class PartFaultTests(InProcessWorker worker) : InProcessTe
         await Worker.DrainAsync();
         await Worker.SweepAsync();
 
-        await Worker.Storage.ExpectAsOneBatchAsync(version);
-        Assert.Empty(await Worker.Storage.ListWorkAsync(version));
+        await Storage.ExpectAsOneBatchAsync(version);
+        Assert.Empty(await Storage.ListWorkAsync(version));
     }
 
     [GeneratedRegex(@"^Part done: .*, (\d+) cases from")]
@@ -121,7 +103,7 @@ public sealed partial class PartFaultTests(InProcessWorker worker) : InProcessTe
     private async Task<InputVersion> RunInDisorderAsync(Random random, double repeats)
     {
         Worker.Limits = Worker.Limits with { MaxParts = 2, Slice = TimeSpan.Zero };
-        var version = await Worker.Storage.UploadAsync(Name, _text);
+        var version = await Storage.UploadAsync(Name, _text);
         for (List<JobMessage> messages = [new("input", Name)]; messages.Count > 0;)
         {
             var message = messages[random.Next(messages.Count)];

@@ -1,12 +1,11 @@
 using System.Text.Json;
-using AllYouCanEat.Storage;
 using AllYouCanEat.Tables;
 using AllYouCanEat.Tables.Tests;
 
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
 /// <summary>Parts know no format, so names, decimals, copies and budgets must come from the second reading.</summary>
-public sealed class PartFormatTests(InProcessWorker worker) : InProcessTest(worker)
+public sealed class PartFormatTests : InProcessTest
 {
     private static readonly (Dish[] Dishes, long Target) Case = SearchedCases.Make(0);
 
@@ -47,12 +46,12 @@ public sealed class PartFormatTests(InProcessWorker worker) : InProcessTest(work
 
     private async Task ExpectInPartsAsync(BinaryData bytes, TableOptions options, params (string, string)[] metadata)
     {
-        var version = await Worker.Storage.UploadAsync(Name, bytes, metadata);
+        var version = await Storage.UploadAsync(Name, bytes, metadata);
 
-        await Worker.DeliverAsync(new JobMessage("input", Name));
+        await Worker.DeliverAsync(Message);
         await Worker.DrainAsync();
 
         Assert.Equal(1, Worker.Count("Split "));
-        await Worker.Storage.ExpectAsOneBatchAsync(version, options);
+        await Storage.ExpectAsOneBatchAsync(version, options);
     }
 }

@@ -13,10 +13,9 @@ public sealed class PartMeasurements
     public async Task One_hard_file_on_hosts_of_one_core(int hosts)
     {
         const int Cases = 80;
-        await using var host = new HostFixture(
+        await using var host = await HostFixture.StartAsync(
             HostFixture.NoPolling, HostFixture.Events, HostFixture.NoSweep, HostFixture.OneCore,
             ("AYCE_CASE_SECONDS", "3"), SmallBudget);
-        await host.InitializeAsync();
         List<TestApp> apps = [host.App];
         while (apps.Count < hosts)
         {
@@ -50,10 +49,9 @@ public sealed class PartMeasurements
         const int EasyCases = 1000;
         var block = SearchedCases.Lines(SearchedCases.Make(0))
             + string.Concat(Enumerable.Repeat("1 1\n1 7".PadRight(4190) + "\n", EasyCases));
-        await using var host = new HostFixture(
+        await using var host = await HostFixture.StartAsync(
             HostFixture.NoPolling, HostFixture.Events, HostFixture.NoSweep,
             ("AYCE_CASE_SECONDS", "3"), TestApp.HeapCap, SmallBudget);
-        await host.InitializeAsync();
         var start = $"{2 + (blocks * (EasyCases + 1))}\n{HardCase.Text()}{HardCase.Text()}";
         var version = await host.Storage.UploadRepeatedAsync("huge", (start, 1), (block, blocks));
 

@@ -6,7 +6,7 @@ using Azure.Storage.Blobs.Specialized;
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
 /// <summary>What the sweep does for a job that has been split.</summary>
-public sealed class PartSweepTests(InProcessWorker worker) : InProcessTest(worker)
+public sealed class PartSweepTests : InProcessTest
 {
     private readonly string _text = SearchedCases.Judge(3);
 
@@ -14,14 +14,14 @@ public sealed class PartSweepTests(InProcessWorker worker) : InProcessTest(worke
     public async Task Parts_that_wait_are_left_alone_by_the_sweep_and_by_a_second_trigger()
     {
         var version = await Worker.SubmitAsync(Name, _text);
-        var before = await Worker.Storage.ListWorkAsync(version);
+        var before = await Storage.ListWorkAsync(version);
 
         await Worker.SweepAsync();
-        await Worker.DeliverAsync(new JobMessage("input", Name));
+        await Worker.DeliverAsync(Message);
 
         Assert.Equal([true, true, true], (await Worker.TakeAsync()).Select(message => message.Part is not null));
         Assert.Equal(
-            before.Select(blob => blob.Name), (await Worker.Storage.ListWorkAsync(version)).Select(b => b.Name));
+            before.Select(blob => blob.Name), (await Storage.ListWorkAsync(version)).Select(b => b.Name));
     }
 
     [Theory]
@@ -37,7 +37,7 @@ public sealed class PartSweepTests(InProcessWorker worker) : InProcessTest(worke
         await Worker.SweepAsync();
         await Worker.DrainAsync();
 
-        await Worker.Storage.ExpectAsOneBatchAsync(version);
+        await Storage.ExpectAsOneBatchAsync(version);
         Assert.Equal(3, Worker.Count("Part done"));
     }
 
@@ -50,7 +50,7 @@ public sealed class PartSweepTests(InProcessWorker worker) : InProcessTest(worke
         await Worker.SweepAsync();
         await Worker.DrainAsync();
 
-        await Worker.Storage.ExpectAsOneBatchAsync(version);
+        await Storage.ExpectAsOneBatchAsync(version);
     }
 
     [Fact]
@@ -59,10 +59,10 @@ public sealed class PartSweepTests(InProcessWorker worker) : InProcessTest(worke
         var version = await Worker.SubmitAsync(Name, _text);
         var parts = await Worker.TakeAsync();
         await Worker.Store.SendAsync(Worker.Store.BulkQueue, version, parts[0].Part, Wait.Cancellation);
-        var claim = new Split(Worker.Storage.Claims(), version, parts[1].Part!.Split).ClaimOf(parts[1].Part!.Start);
+        var claim = new Split(Storage.Claims(), version, parts[1].Part!.Split).ClaimOf(parts[1].Part!.Start);
         await claim.WriteAsync("");
         await claim.GetBlobLeaseClient().AcquireAsync(TimeSpan.FromSeconds(15), cancellationToken: Wait.Cancellation);
-        await Worker.Storage.BreakLeasesAsync(version);
+        await Storage.BreakLeasesAsync();
 
         await Worker.SweepAsync();
         await Worker.SweepAsync();
@@ -74,20 +74,20 @@ public sealed class PartSweepTests(InProcessWorker worker) : InProcessTest(worke
     [Fact]
     public async Task A_split_that_no_claim_names_is_removed_but_not_while_it_is_being_written()
     {
-        var ledger = Worker.Proxy.Hold(call => call.Path.Contains(".ledger"));
+        var ledger = Proxy.Hold(call => call.Path.Contains(".ledger"));
         var submitting = Worker.SubmitAsync(Name, _text);
         await ledger.ReachedAsync();
         await Worker.SweepAsync();
         ledger.Release();
         var version = await submitting;
-        var orphan = new Split(Worker.Storage.Claims(), version, Guid.NewGuid()).ResultsOf(Guid.NewGuid());
+        var orphan = new Split(Storage.Claims(), version, Guid.NewGuid()).ResultsOf(Guid.NewGuid());
         await orphan.WriteAsync("[]");
 
         await Worker.SweepAsync();
 
         Assert.Null(await orphan.ReadAsync());
         await Worker.DrainAsync();
-        await Worker.Storage.ExpectAsOneBatchAsync(version);
+        await Storage.ExpectAsOneBatchAsync(version);
         Assert.Equal(1, Worker.Count("Split "));
     }
 }

@@ -3,23 +3,24 @@ using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using AllYouCanEat.Storage;
 using AllYouCanEat.Storage.Jobs;
+using AllYouCanEat.Storage.Parts;
 
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
 /// <summary>When a job is split, and how its parts run when nothing goes wrong.</summary>
-public sealed class PartTests(InProcessWorker worker) : InProcessTest(worker)
+public sealed class PartTests : InProcessTest
 {
     [Fact]
     public async Task A_job_whose_searches_fit_its_allowance_costs_what_an_easy_one_does()
     {
         Worker.Limits = Worker.Limits with { Allowance = TimeSpan.FromMinutes(1) };
-        Worker.Proxy.Reset();
+        Proxy.Reset();
 
         var version = await Worker.SubmitAsync(Name, SearchedCases.Judge(3));
 
         Assert.Equal(10, CallsButForRenewals());
         Assert.Empty(await Worker.TakeAsync());
-        await Worker.Storage.ExpectAsOneBatchAsync(version);
+        await Storage.ExpectAsOneBatchAsync(version);
     }
 
     [Fact]
@@ -28,7 +29,7 @@ public sealed class PartTests(InProcessWorker worker) : InProcessTest(worker)
         var version = await Worker.SubmitAsync(Name, SearchedCases.Judge(3));
         var parts = await Worker.TakeAsync();
         Assert.Equal(new BatchProgress(3, 6), await ProgressAsync(version));
-        Worker.Proxy.Reset();
+        Proxy.Reset();
 
         await Worker.DeliverAsync(parts[1]);
 
@@ -36,27 +37,50 @@ public sealed class PartTests(InProcessWorker worker) : InProcessTest(worker)
         Assert.Equal(new BatchProgress(4, 6), await ProgressAsync(version));
         await Worker.DeliverAllAsync([parts[2], parts[0]]);
         await Worker.DrainAsync();
-        await Worker.Storage.ExpectAsOneBatchAsync(version);
-        Assert.Empty(await Worker.Storage.ListWorkAsync(version));
+        await Storage.ExpectAsOneBatchAsync(version);
+        Assert.Empty(await Storage.ListWorkAsync(version));
     }
 
     [Fact]
-    public async Task What_was_searched_before_the_split_is_kept()
+    public async Task What_was_searched_before_the_split_is_kept_if_its_part_gets_less_far()
     {
-        // The second case uses up the allowance, and runs to its limit in a part.
-        Worker.Limits = Worker.Limits with
-        {
-            Allowance = TimeSpan.FromSeconds(1.5),
-            Solving = new BatchOptions { Threads = 1, CaseTimeLimit = TimeSpan.FromSeconds(1.6) },
-        };
+        // The second case uses up the allowance, and then has no time in its part.
+        var (limits, hard) = (Worker.Limits, HardCase.Make());
+        Worker.Limits = limits with { Allowance = TimeSpan.FromSeconds(1.5) };
         var (first, last) = (SearchedCases.WeightOf(1), SearchedCases.WeightOf(2));
-        var text = SearchedCases.Judge(SearchedCases.Make(1), HardCase.Make(), SearchedCases.Make(2));
+        var version = await Worker.SubmitAsync(
+            Name, SearchedCases.Judge(SearchedCases.Make(1), hard, SearchedCases.Make(2)));
+        var parts = await Worker.TakeAsync();
 
-        var version = await Worker.SubmitAsync(Name, text);
+        await Worker.DeliverAsync(parts[^1]);
+        Worker.Limits = limits with { Solving = limits.Solving with { CaseTimeLimit = TimeSpan.Zero } };
+        await Worker.DeliverAsync(parts[0]);
         await Worker.DrainAsync();
 
-        Assert.Equal(1, Worker.Count("2 cases in 2 parts"));
-        await Worker.Storage.ExpectAsync(version, "partial", $"Case #1: {first}\nCase #2: Unknown\nCase #3: {last}\n");
+        Assert.Equal(2, parts.Count);
+        var report = await Storage.ExpectAsync(
+            version, "partial", $"Case #1: {first}\nCase #2: Unknown\nCase #3: {last}\n");
+        var unsearched = Solver.Solve(hard.Dishes, hard.Target, new() { TimeLimit = TimeSpan.Zero }, Wait.Cancellation);
+        Assert.InRange(report.GetProperty("cases")[1].GetProperty("weight").GetInt64(), 0, unsearched.Weight - 1);
+    }
+
+    [Fact]
+    public async Task A_stored_result_is_not_used_for_a_case_that_the_second_reading_finds_changed()
+    {
+        // Only a deployment can change a reading. The same dishes with a higher target stand for that.
+        var (dishes, target) = SearchedCases.Make(0);
+        var version = await Worker.SubmitAsync(Name, SearchedCases.Judge((dishes, target)));
+        var part = Assert.Single(await Worker.TakeAsync());
+        using var changed = new MemoryStream();
+        await new StoredCase(1, new(dishes, Goal.Target, target * 3 / 2), true).WriteAsync(changed, Wait.Cancellation);
+        changed.Position = 0;
+        await new Split(Storage.Claims(), version, part.Part!.Split).Cases
+            .UploadAsync(changed, cancellationToken: Wait.Cancellation);
+
+        await Worker.DeliverAsync(part);
+        await Worker.DrainAsync();
+
+        await Storage.ExpectAsOneBatchAsync(version);
     }
 
     [Fact]
@@ -87,10 +111,10 @@ public sealed class PartTests(InProcessWorker worker) : InProcessTest(worker)
         busy!.Dispose();
         await waiting;
         await Worker.DrainAsync();
-        await Worker.Storage.ExpectAsOneBatchAsync(version);
+        await Storage.ExpectAsOneBatchAsync(version);
     }
 
-    [Fact]
+    [SlowFact]
     public async Task Cases_that_fill_several_blocks_and_ranges_come_back_whole()
     {
         Worker.Limits = Worker.Limits with { MaxParts = 2 };
@@ -101,7 +125,7 @@ public sealed class PartTests(InProcessWorker worker) : InProcessTest(worker)
         await Worker.DrainAsync();
 
         Assert.Equal(1, Worker.Count("3 cases in 2 parts"));
-        await Worker.Storage.ExpectAsOneBatchAsync(version);
+        await Storage.ExpectAsOneBatchAsync(version);
     }
 
     [Fact]
@@ -138,14 +162,14 @@ public sealed class PartTests(InProcessWorker worker) : InProcessTest(worker)
             await Worker.DeliverAllAsync(messages);
         }
 
-        await Worker.Storage.ExpectAsOneBatchAsync(small);
+        await Storage.ExpectAsOneBatchAsync(small);
         Assert.Equal(4, (await Worker.TakeAsync(Worker.Store.BulkQueue)).Count);
     }
 
     private Task<BatchProgress?> ProgressAsync(InputVersion version) =>
-        JobProgress.FindAsync(Worker.Storage.Claims(), version, Wait.Cancellation);
+        JobProgress.FindAsync(Storage.Claims(), version, Wait.Cancellation);
 
     // On a slow machine a run lasts long enough to renew its lease. A part then looks at two blobs, and a file at one.
-    private int CallsButForRenewals() => Worker.Proxy.Calls.Count - Worker.Proxy.Calls
+    private int CallsButForRenewals() => Proxy.Calls.Count - Proxy.Calls
         .Where(call => call.Detail == "renew").Sum(call => call.Path.Contains(".part-") ? 3 : 2);
 }

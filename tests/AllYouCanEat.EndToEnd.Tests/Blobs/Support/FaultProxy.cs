@@ -13,6 +13,11 @@ namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 internal sealed record StorageCall(string Method, string Path, string Query, string Detail)
 {
     public bool Is(string method, string path) => Method == method && Path == path;
+
+    /// <summary>Whether it is a download of a blob with this in its path.</summary>
+    public bool Reads(string text) => Method == "GET" && Path.Contains(text);
+
+    public bool Writes(string text) => Method == "PUT" && Path.Contains(text);
 }
 
 /// <summary>Stands on loopback between the app and the test's Azurite, to record calls and to disturb them.</summary>
@@ -72,6 +77,10 @@ internal sealed class FaultProxy : IAsyncDisposable
     public int Port => new Uri(_server.Urls.Single()).Port;
 
     public IReadOnlyCollection<StorageCall> Calls => _calls;
+
+    public HeldCall HoldDownload(string name) => Hold(call => call.Is("GET", $"input/{name}"));
+
+    public int Downloads(string name) => _calls.Count(call => call.Is("GET", $"input/{name}"));
 
     public static Fault Answer(int status) => (context, _) =>
     {

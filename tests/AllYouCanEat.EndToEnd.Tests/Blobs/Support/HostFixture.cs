@@ -1,5 +1,6 @@
 using System.Net.Http.Json;
 using AllYouCanEat.Storage;
+using AllYouCanEat.Storage.Claims;
 
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
@@ -12,6 +13,10 @@ public class HostFixture(params (string, string)[] settings) : IAsyncLifetime
     internal static readonly (string, string) QuickSweep = ("AYCE_SWEEP_SCHEDULE", "* * * * * *");
     internal static readonly (string, string) OneCore = ("DOTNET_PROCESSOR_COUNT", "1");
     internal static readonly (string, string) QuickRetries = ("AzureWebJobsStorage__Retry__Delay", "00:00:00.01");
+    internal static readonly (string, string) NoRetryPause = (Queues + "visibilityTimeout", "00:00:00");
+    internal static readonly (string, string) QuickQueues = (Queues + "maxPollingInterval", "00:00:00.25");
+
+    private const string Queues = "AzureFunctionsJobHost__extensions__queues__";
 
     private readonly Stack<IAsyncDisposable> _started = new();
 
@@ -20,6 +25,13 @@ public class HostFixture(params (string, string)[] settings) : IAsyncLifetime
     internal FaultProxy Proxy { get; private set; } = null!;
 
     internal TestApp App { get; private set; } = null!;
+
+    internal static async Task<HostFixture> StartAsync(params (string, string)[] settings)
+    {
+        var host = new HostFixture(settings);
+        await host.InitializeAsync();
+        return host;
+    }
 
     internal async Task<TestApp> AddInstanceAsync() => Own(await TestApp.StartAsync(
         TestStorage.ConnectionStringThrough(Proxy.Port, Storage.Queues.Uri.Port), settings));
@@ -44,24 +56,30 @@ public class HostFixture(params (string, string)[] settings) : IAsyncLifetime
         return version;
     }
 
+    /// <summary>Uploads a file whose first reading searches nothing, as after a failed attempt.</summary>
+    internal async Task<InputVersion> UploadForPartsAsync(string name, string text)
+    {
+        var version = await Storage.UploadAsync(name, text);
+        await StoredClaim.WriteAsync(Storage.Claim(version), null, new() { HasFailed = true }, Wait.Cancellation);
+        return version;
+    }
+
     /// <summary>Waits until every run of the function that has begun, and at least so many more, have ended.</summary>
     internal Task WaitForRunsAsync(string function, int more = 0) =>
         App.WaitForLogAsync($"Executed 'Functions.{function}'", Count($"Executing 'Functions.{function}'") + more);
 
-    /// <summary>Kills the worker as it runs this job, and breaks the leases that it leaves.</summary>
-    internal async Task KillWorkerAsync(InputVersion version)
+    /// <summary>Kills the worker as it runs a job, and breaks the leases that it leaves.</summary>
+    internal async Task KillWorkerAsync()
     {
         await Wait.UntilAsync(() => Processes.IsRunning(App.WorkerIds[^1]), "the log to name the live worker");
         await Processes.KillAsync(App.WorkerIds[^1]);
-        await Storage.BreakLeasesAsync(version);
+        await Storage.BreakLeasesAsync();
     }
 
     /// <summary>How many entries of the app's log contain the text.</summary>
     internal int Count(string text) => App.Logs.Count(line => line.Contains(text));
 
-    internal FaultProxy.HeldCall HoldDownload(string name) => Proxy.Hold(call => call.Is("GET", $"input/{name}"));
-
-    internal int Downloads(string name) => Proxy.Calls.Count(call => call.Is("GET", $"input/{name}"));
+    internal FaultProxy.HeldCall HoldDownload(string name) => Proxy.HoldDownload(name);
 
     public async ValueTask InitializeAsync()
     {
@@ -94,10 +112,6 @@ public class HostFixture(params (string, string)[] settings) : IAsyncLifetime
 /// container.
 /// </summary>
 [CollectionDefinition]
-public sealed class EventHostFixture()
-    : HostFixture(NoPolling, Events, NoSweep, QuickRetries, TestApp.HeapCap, ("AYCE_INPUT_CONTAINER", "")),
+public sealed class EventHostFixture() : HostFixture(
+        NoPolling, Events, NoSweep, QuickRetries, NoRetryPause, TestApp.HeapCap, ("AYCE_INPUT_CONTAINER", "")),
     ICollectionFixture<EventHostFixture>;
-
-/// <summary>An app whose blob triggers never fire, so that every job is the sweep's.</summary>
-public sealed class SweepHostFixture() : HostFixture(
-    NoPolling, QuickSweep, QuickRetries, ("AzureFunctionsJobHost__extensions__queues__visibilityTimeout", "00:00:00"));

@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
 using AllYouCanEat.Storage;
-using AllYouCanEat.Storage.Claims;
 using AllYouCanEat.Storage.Jobs;
 using AllYouCanEat.Storage.Parts;
 using AllYouCanEat.Storage.Sweeping;
+using Azure.Core;
 using Azure.Storage.Blobs;
 using Azure.Storage.Queues;
 using Microsoft.Extensions.Logging;
@@ -14,39 +14,42 @@ namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 /// The app's job code in the test's own process, on Azurite through a <see cref="FaultProxy"/>. No host runs, so the
 /// test decides which message is delivered, when, and how often.
 /// </summary>
-[CollectionDefinition]
-public sealed class InProcessWorker : IAsyncLifetime, ICollectionFixture<InProcessWorker>, ILogger<JobTelemetry>
+internal sealed class InProcessWorker : IAsyncDisposable, ILogger<JobTelemetry>
 {
+    private static readonly TimeSpan Hour = TimeSpan.FromHours(1);
+
     private readonly ConcurrentQueue<string> _log = new();
-    private WorkerShutdown _shutdown = new();
-    private BlobServiceClient _throughProxy = null!;
+    private WorkerLife _life = new();
 
-    internal TestStorage Storage { get; private set; } = null!;
+    private InProcessWorker(TestStorage storage, FaultProxy proxy)
+    {
+        (Storage, Proxy) = (storage, proxy);
+        Store = Connect();
+    }
 
-    internal FaultProxy Proxy { get; private set; } = null!;
+    internal TestStorage Storage { get; }
 
-    internal JobStore Store { get; private set; } = null!;
+    internal FaultProxy Proxy { get; }
 
-    internal JobLimits Limits { get; set; } = null!;
+    internal JobStore Store { get; private set; }
 
-    internal CoreSemaphore Cores { get; set; } = null!;
+    /// <summary>Unless a test changes them, every search is handed on.</summary>
+    internal JobLimits Limits { get; set; } =
+        new(new BatchOptions { Threads = 1 }, Hour, Hour, Hour) { Allowance = TimeSpan.Zero, RecoveryDelay = Hour };
+
+    internal TimeProvider Time { get; set; } = TimeProvider.System;
+
+    internal CoreSemaphore Cores { get; } = new(2);
 
     internal IEnumerable<string> Log => _log;
 
     private QueueClient[] Queues => [Store.SweepQueue, Store.PartsQueue, Store.BulkQueue];
 
-    /// <summary>Empties the inputs and the queues, and sets limits by which every search is handed on.</summary>
-    internal async Task ResetAsync()
+    internal static async Task<InProcessWorker> StartAsync()
     {
-        Store = new JobStore(_throughProxy, Storage.Queues, "input", "results");
-        Proxy.Reset();
-        _log.Clear();
-        Cores = new CoreSemaphore(2);
-        var hour = TimeSpan.FromHours(1);
-        Limits = new JobLimits(new BatchOptions(), hour, hour, hour) { Allowance = TimeSpan.Zero };
-        await Task.WhenAll(Store.Inputs.DeleteIfExistsAsync(), Store.Claims.DeleteIfExistsAsync());
-        await Store.CreateAsync(Wait.Cancellation);
-        await Task.WhenAll(Queues.Select(queue => queue.ClearMessagesAsync()));
+        var storage = await TestStorage.StartAsync();
+        await new JobStore(storage.Blobs, storage.Queues, "input", "results").CreateAsync(Wait.Cancellation);
+        return new InProcessWorker(storage, await FaultProxy.StartAsync(storage.Blobs.Uri));
     }
 
     /// <summary>For names whose URLs the proxy would tidy, and so break their signatures.</summary>
@@ -64,14 +67,34 @@ public sealed class InProcessWorker : IAsyncLifetime, ICollectionFixture<InProce
         InvokeAsync(message, trigger, Wait.Cancellation);
 
     internal Task InvokeAsync(JobMessage message, JobTrigger trigger, CancellationToken invocation) =>
-        new JobProcessor(Store, Limits, Cores, _shutdown, new(this)).ProcessAsync(message, trigger, invocation);
+        new JobProcessor(Store, Limits, Cores, _life.Shutdown, new(this), Time)
+            .ProcessAsync(message, trigger, invocation);
 
     /// <summary>Stops the worker in order. The next delivery goes to a new one.</summary>
-    internal async Task RestartAsync()
+    internal Task RestartAsync()
     {
-        using var stopped = _shutdown;
-        _shutdown = new WorkerShutdown();
-        await stopped.StopAttemptsAsync();
+        var stopped = _life;
+        _life = new WorkerLife();
+        Store = Connect();
+        return stopped.Shutdown.StopAttemptsAsync();
+    }
+
+    /// <summary>Delivers a message, and kills the worker at the first call that matches. Its leases run out.</summary>
+    internal async Task KillAtAsync(
+        Func<StorageCall, bool> call, JobMessage message, JobTrigger trigger = JobTrigger.Parts)
+    {
+        var held = Proxy.Hold(call);
+        var running = DeliverAsync(message, trigger);
+        Assert.NotSame(running, await Task.WhenAny(running, held.ReachedAsync()));
+        await KillAsync();
+        await Assert.ThrowsAsync<ObjectDisposedException>(() => running);
+    }
+
+    internal async Task KillAsync()
+    {
+        _life.IsDead = true;
+        await RestartAsync();
+        await Storage.BreakLeasesAsync();
     }
 
     /// <summary>Takes every message out of the queues given, or of all, with the parts in input order.</summary>
@@ -110,27 +133,23 @@ public sealed class InProcessWorker : IAsyncLifetime, ICollectionFixture<InProce
         }
     }
 
-    internal Task SweepAsync() =>
-        new Sweeper(Store, new(this)) { Grace = TimeSpan.FromHours(-1) }.SweepAsync(Wait.Cancellation);
+    internal Task SweepAsync() => new Sweeper(Store, new(this)) { Grace = -Hour }.SweepAsync(Wait.Cancellation);
+
+    /// <summary>Sweeps, delivers whatever is then in the queues, and gives the number of those messages.</summary>
+    internal async Task<int> SweepAndRunAsync()
+    {
+        await SweepAsync();
+        var messages = await TakeAsync();
+        await Task.WhenAll(messages.Select(message => DeliverAsync(message, JobTrigger.Sweep)));
+        return messages.Count;
+    }
 
     internal int Count(string text) => _log.Count(line => line.Contains(text));
 
-    public async ValueTask InitializeAsync()
-    {
-        Storage = await TestStorage.StartAsync();
-        Proxy = await FaultProxy.StartAsync(Storage.Blobs.Uri);
-        var options = new BlobClientOptions
-        {
-            TrimBlobNameSlashes = false,
-            Retry = { Delay = TimeSpan.FromMilliseconds(1) },
-        };
-        _throughProxy = new BlobServiceClient(
-            TestStorage.ConnectionStringThrough(Proxy.Port, Storage.Queues.Uri.Port), options);
-    }
-
     public async ValueTask DisposeAsync()
     {
-        _shutdown.Dispose();
+        _life.IsDead = true;
+        await _life.Shutdown.StopAttemptsAsync();
         await Proxy.DisposeAsync();
         await Storage.DisposeAsync();
     }
@@ -142,22 +161,14 @@ public sealed class InProcessWorker : IAsyncLifetime, ICollectionFixture<InProce
     void ILogger.Log<TState>(
         LogLevel level, EventId id, TState state, Exception? error, Func<TState, Exception?, string> format) =>
         _log.Enqueue(format(state, error));
-}
 
-/// <summary>A test that has the <see cref="InProcessWorker"/> to itself, and finds it tidy.</summary>
-[Collection<InProcessWorker>]
-public abstract class InProcessTest(InProcessWorker worker) : IAsyncLifetime
-{
-    protected InProcessWorker Worker => worker;
-
-    protected string Name { get; } = $"{Guid.NewGuid():N}";
-
-    public async ValueTask InitializeAsync() => await worker.ResetAsync();
-
-    public ValueTask DisposeAsync()
+    private JobStore Connect()
     {
-        TestContext.Current.TestOutputHelper?.WriteLine(string.Join('\n', worker.Log.TakeLast(100)));
-        GC.SuppressFinalize(this);
-        return ValueTask.CompletedTask;
+        var blobs = new BlobClientOptions { TrimBlobNameSlashes = false, Retry = { Delay = TimeSpan.FromTicks(1) } };
+        var queues = new QueueClientOptions { MessageEncoding = QueueMessageEncoding.Base64 };
+        blobs.AddPolicy(_life, HttpPipelinePosition.PerCall);
+        queues.AddPolicy(_life, HttpPipelinePosition.PerCall);
+        var connection = TestStorage.ConnectionStringThrough(Proxy.Port, Storage.Queues.Uri.Port);
+        return new(new BlobServiceClient(connection, blobs), new(connection, queues), "input", "results");
     }
 }

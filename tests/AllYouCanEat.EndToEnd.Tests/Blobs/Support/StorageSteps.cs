@@ -31,9 +31,9 @@ internal static class StorageSteps
         storage.Claims().GetBlobsAsync(prefix: BlobNames.Claim(version)).ToListAsync(Wait.Cancellation);
 
     /// <summary>Spares a test the wait until a dead worker's leases run out.</summary>
-    public static async Task BreakLeasesAsync(this TestStorage storage, InputVersion version)
+    public static async Task BreakLeasesAsync(this TestStorage storage)
     {
-        var work = await storage.ListWorkAsync(version);
+        var work = await storage.Claims().GetBlobsAsync().ToListAsync(Wait.Cancellation);
         foreach (var blob in work.Where(blob => blob.Properties.LeaseState == LeaseState.Leased))
         {
             await storage.Claims().GetBlobClient(blob.Name).GetBlobLeaseClient()
@@ -100,6 +100,11 @@ internal static class StorageSteps
         await queue.CreateIfNotExistsAsync(cancellationToken: Wait.Cancellation);
         await queue.SendMessageAsync(message, Wait.Cancellation);
     }
+
+    /// <summary>The hidden ones too.</summary>
+    public static async Task<int> CountMessagesAsync(this TestStorage storage, string queue) =>
+        (await storage.Queues.GetQueueClient(queue).GetPropertiesAsync(Wait.Cancellation))
+            .Value.ApproximateMessagesCount;
 
     /// <summary>Null when there is no such blob.</summary>
     public static async Task<string?> ReadAsync(this BlobClient blob)
