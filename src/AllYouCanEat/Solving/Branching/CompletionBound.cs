@@ -8,7 +8,7 @@ namespace AllYouCanEat.Solving.Branching;
 
 /// <summary>
 /// Dantzig's bound for the kinds that are still to be counted, as the least reduced cost at which they supply a given
-/// happiness. It only adds and multiplies positive numbers, so it is off by less than a billionth.
+/// happiness. It is computed in floating point, so the gap that it is held to needs a <see cref="RoundingMargin"/>.
 /// </summary>
 internal sealed class CompletionBound(Workspace workspace, Deadline deadline)
 {
@@ -17,6 +17,17 @@ internal sealed class CompletionBound(Workspace workspace, Deadline deadline)
     private readonly BufferList<Piece> _adds = new(workspace);
     private readonly BufferList<Piece> _drops = new(workspace);
     private long _greedy;
+
+    /// <summary>The share by which a gap must be widened, so that rounding rules out no count that fits it.</summary>
+    /// <remarks>
+    /// With n dishes, a path's reduced cost and its completion are a sum of at most n + 1 terms. None is negative, and
+    /// each has a few roundings of its own, so the sum is off by a share of at most e = (n + 16) 2^-53. The bisection
+    /// for the best count turns the wrong way only where two neighbours differ by less than 2e. The cost is convex, so
+    /// the k counts that it then passes over are better by at most 2ek, and all its steps pass over at most n counts.
+    /// If any count fits the gap, the one that it finds is thus within 2e(n + 1) of the gap, and is computed as within
+    /// e more. By convexity, so is every count between the two. The margin is 4e(n + 16), about twice that.
+    /// </remarks>
+    public double RoundingMargin => (_dishes.Count + 16.0) * (_dishes.Count + 16.0) / (1L << 51);
 
     public void Start(Grouping grouping)
     {

@@ -45,7 +45,8 @@ internal sealed class Diagram(Workspace workspace, Deadline deadline)
     /// </summary>
     public bool TryBuild(Branch root, Grouping grouping, CountTable counts, long trialBound, long untilWork)
     {
-        var (gap, (happiness, weight)) = ((double)root.GapTo(trialBound) * (1 + 1e-9), root.Outright);
+        var gap = (double)root.GapTo(trialBound) * (1 + _completion.RoundingMargin);
+        var (happiness, weight) = root.Outright;
         _arcs.Clear();
         _nodes.Clear();
         _nodes.Add(new Node(-1, 0, 0, grouping.StateIsWeight ? weight : happiness, 0, happiness, happiness));
