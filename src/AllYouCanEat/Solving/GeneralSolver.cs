@@ -49,7 +49,12 @@ internal sealed class GeneralSolver
     /// <summary>The best selection and bound of the last case.</summary>
     public Incumbent Incumbent { get; } = new();
 
-    private Tree Tree => field ??= new Tree(Incumbent, _workspace, _deadline);
+    /// <summary>The types and the tables of counts take memory for each dish, which the least budgets lack.</summary>
+    private Methods TreeMethods => _workspace.HasShortestLists ? Methods.None : _strategy.Methods;
+
+    private QuantitySearch Quantities => field ??= new(_strategy, Incumbent, _workspace, _deadline);
+
+    private Tree Tree => field ??= new Tree(_strategy, Incumbent, _workspace, _deadline);
 
     /// <summary>The dishes must be able to reach the target. Gives the limit that stopped the search, if any.</summary>
     public StopReason Solve(
@@ -170,25 +175,38 @@ internal sealed class GeneralSolver
         var (before, states) = (_deadline.Work, _core.List.Count);
         if (_treeDue is null)
         {
-            Tree.Load(dishes, target);
+            LoadTree(dishes, target);
         }
         else if (states <= earlierStates + (earlierStates / 4) && coreWork < _treeDue)
         {
             return;
         }
 
-        Tree.Run(_strategy.Methods, states > coreWork / 4 ? WinnerShare * coreWork : coreWork);
+        RunTree(states > coreWork / 4 ? WinnerShare * coreWork : coreWork);
         _treeDue = coreWork + (WinnerShare * (_deadline.Work - before));
+    }
+
+    private void LoadTree(ReadOnlySpan<Dish> dishes, long target)
+    {
+        Quantities.Load(TreeMethods, dishes, target);
+        Tree.Forget();
+        Tree.Load(dishes, target);
+    }
+
+    /// <summary>A tree on single copies sees more than one on their bundles, and so gets most of the work.</summary>
+    private void RunTree(long work)
+    {
+        var share = Quantities.Run(TreeMethods, work) ? work / 8 : work;
+        Tree.Run(TreeMethods, share);
     }
 
     private void SearchTree(ReadOnlySpan<Dish> dishes, long target)
     {
         _workspace.FreeBuffers();
-        Tree.Load(dishes, target);
+        LoadTree(dishes, target);
         for (; !Incumbent.IsOptimal; _work *= 2)
         {
-            // The tables of counts take memory for each dish, which the smallest budgets do not have.
-            Tree.Run(_workspace.HasShortestLists ? Methods.None : _strategy.Methods, _work);
+            RunTree(_work);
         }
     }
 }

@@ -18,16 +18,24 @@ internal enum Methods
     Fees = 128,
     Intervals = 256,
     Core = 512,
-    All = 1023,
+    GroupRelaxation = 1024,
+    Copies = 2048,
+    Tiers = 4096,
+    All = 8191,
 }
 
 /// <summary>When each method joins in. Tests shrink the marks, to run all on cases small enough to check.</summary>
 /// <param name="Methods">Those that may run.</param>
 /// <param name="FirstRound">The work that the core search gets before any auxiliary method runs, at the least.</param>
 /// <param name="LongList">The number of the core's states at which the tree joins in, at the least.</param>
+/// <param name="FirstSlice">The work that a branch's lists get before it is split by the subsets of a group.</param>
 /// <param name="MaxStates">The length at which a list stops growing, or null to go by the budget.</param>
 internal sealed record Strategy(
-    Methods Methods = Methods.All, int FirstRound = 1000, int LongList = 4000, int? MaxStates = null)
+    Methods Methods = Methods.All,
+    int FirstRound = 1000,
+    int LongList = 4000,
+    int FirstSlice = 1 << 16,
+    int? MaxStates = null)
 {
     public static Strategy Default { get; } = new();
 

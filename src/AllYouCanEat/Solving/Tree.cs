@@ -3,6 +3,7 @@ using AllYouCanEat.Solving.Groupings;
 using AllYouCanEat.Solving.Lagrangian;
 using AllYouCanEat.Solving.MeetInTheMiddle;
 using AllYouCanEat.Solving.Model;
+using AllYouCanEat.Solving.Reduction;
 using AllYouCanEat.Solving.Resources;
 
 namespace AllYouCanEat.Solving;
@@ -22,22 +23,31 @@ internal sealed class Tree
     private readonly CountSearch _counts;
     private readonly Intervals _intervals = new();
     private readonly (Methods Method, IGrouper Grouper)[] _structures =
-        [(Methods.Remainders, new Remainders()), (Methods.Sizes, new Sizes()), (Methods.Fees, new Fees())];
+    [
+        (Methods.Remainders, new Remainders()),
+        (Methods.Sizes, new Sizes()),
+        (Methods.Fees, new Fees()),
+        (Methods.Tiers, new Tiers()),
+    ];
 
-    public Tree(Incumbent incumbent, Workspace workspace, Deadline deadline)
+    public Tree(Strategy strategy, Incumbent incumbent, Workspace workspace, Deadline deadline)
     {
         (_incumbent, _deadline) = (incumbent, deadline);
         var lists = new FourLists(incumbent, workspace, deadline);
-        _root = new BranchSearch(null, lists, incumbent, workspace, deadline);
-        var branch = new BranchSearch(_root.Branch, lists, incumbent, workspace, deadline);
+        _root = new BranchSearch(null, strategy.FirstSlice, lists, incumbent, workspace, deadline);
+        var branch = new BranchSearch(_root.Branch, strategy.FirstSlice, lists, incumbent, workspace, deadline);
         _counts = new CountSearch(_root.Branch, branch, incumbent, workspace, deadline);
     }
+
+    /// <summary>Comes before a new case. Until then, what it learns of the structure outlasts each load.</summary>
+    public void Forget() => _intervals.Clear();
 
     public void Load(ReadOnlySpan<Dish> dishes, long target)
     {
         var root = _root.Branch;
         root.Clear();
         root.Target = target;
+        root.Bundles.Load(dishes);
         for (var i = 0; i < dishes.Length; i++)
         {
             var dish = new OpenDish(dishes[i].Happiness, dishes[i].Weight, i, 1);
@@ -51,10 +61,9 @@ internal sealed class Tree
             }
         }
 
-        Rounding.Apply(root, _deadline);
+        root.Truncate(Divisibility.DropRemainders(root.Dishes, target - root.Outright.Happiness, _deadline));
         root.EndGroup(null);
         root.Choose(Multiplier.Zero);
-        _intervals.Clear();
     }
 
     /// <summary>

@@ -22,6 +22,8 @@ public enum Shape
     Lots,
     Concave,
     Convex,
+    Capped,
+    Tiered,
 }
 
 internal static class RandomCases
@@ -45,6 +47,7 @@ internal static class RandomCases
             var round = multiple + (random.Next(8) == 0 ? Upto(modulus) : 0);
             var ending = multiple - modulus + endings[random.Next(8) == 0 ? 2 : random.Next(step > 3 ? 2 : 1)];
             var lot = (times * (range / 8)) + Upto(range / 200);
+            var skewed = 1 + ((value / 2) >> (i % 6));
             dishes[i] = shape switch
             {
                 Shape.Uniform => new(Upto(range), Upto(range)),
@@ -67,6 +70,8 @@ internal static class RandomCases
                 Shape.Lots => new(lot, lot + Upto(range / 500)),
                 Shape.Concave => new(value, (long)Math.Sqrt((double)value * range)),
                 Shape.Convex => new(value, 1 + (long)((double)value * value / range)),
+                Shape.Capped => new(skewed, skewed + Math.Min((long)(skewed * rate), extra / 8)),
+                Shape.Tiered => new(skewed, skewed + (long)(skewed * rate / (skewed > extra ? step : 1)) + (step / 3)),
                 _ => new(random.Next(3) == 0 ? 0 : value, random.Next(3) == 0 ? 0 : Upto(range)),
             };
         }
@@ -80,6 +85,27 @@ internal static class RandomCases
             _ => random.NextInt64(total + 2),
         };
         return new Case(dishes, Math.Min(target, Limits.MaxValue));
+    }
+
+    /// <summary>
+    /// Dishes of a shape with quantities, in bundles of 1, 2, 4 and the rest. Some cases are shuffled. Each type takes
+    /// at most so many bundles, and a copy's values stay within the range.
+    /// </summary>
+    public static Case Stocked(Random random, Shape shape, int types, int bundles, long range)
+    {
+        List<Dish> dishes = [];
+        foreach (var (happiness, weight) in Draw(random, shape, types, range).Dishes)
+        {
+            var quantity = random.NextInt64(1, 1L << (random.Next(3) == 0 ? random.Next(1, bundles + 1) : bundles));
+            for (long size = 1; quantity > 0; quantity -= size, size *= 2)
+            {
+                dishes.Add(new Dish(Math.Min(size, quantity) * happiness, Math.Min(size, quantity) * weight));
+            }
+        }
+
+        Dish[] all = [.. dishes];
+        random.Shuffle(random.Next(4) == 0 ? all : []);
+        return new Case(all, random.NextInt64(all.Sum(dish => dish.Happiness) + 2));
     }
 
     /// <summary>Weight equals happiness and every value is huge, so no bound prunes and no two totals meet.</summary>

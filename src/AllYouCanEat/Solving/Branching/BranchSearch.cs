@@ -29,24 +29,30 @@ internal sealed class BranchSearch
     /// <summary>With more freedom than this, all selections can be tried only if their totals are few.</summary>
     private const int LargeFreedom = 48;
 
-    private const int FirstSlice = 1 << 16;
+    private const int LeastSplitWork = 1 << 15;
 
+    private readonly int _firstSlice;
     private readonly Incumbent _incumbent;
     private readonly Deadline _deadline;
     private readonly MultiplierSearch _multipliers = new();
     private readonly Complements _complements;
     private readonly ExhaustiveSearch _exhaustive;
     private readonly Sampling _sampling;
+    private readonly GroupEnumeration _subsets;
+    private readonly Lazy<BranchSearch> _part;
     private Grid _weights;
     private int _multiplierIndex;
 
-    public BranchSearch(Branch? parent, FourLists lists, Incumbent incumbent, Workspace workspace, Deadline deadline)
+    public BranchSearch(
+        Branch? parent, int firstSlice, FourLists lists, Incumbent incumbent, Workspace workspace, Deadline deadline)
     {
-        (_incumbent, _deadline) = (incumbent, deadline);
+        (_firstSlice, _incumbent, _deadline) = (firstSlice, incumbent, deadline);
         Branch = new Branch(parent, workspace, deadline);
         _complements = new Complements(workspace, deadline);
         _exhaustive = new ExhaustiveSearch(lists, workspace, deadline);
         _sampling = new Sampling(Branch, lists, workspace, deadline);
+        _subsets = new GroupEnumeration(Branch, workspace, deadline);
+        _part = new(() => new(Branch, firstSlice, lists, incumbent, workspace, deadline), isThreadSafe: false);
     }
 
     /// <summary>The caller fills it, and then calls <see cref="Prepare"/>.</summary>
@@ -89,11 +95,13 @@ internal sealed class BranchSearch
     /// <summary>Raises the bound until the branch is closed, or the work passes a mark.</summary>
     public void RaiseBound(long untilWork)
     {
-        var (first, slice) = (Bound, FirstSlice + (16L * Branch.Dishes.Length));
+        var (first, slice) = (Bound, _firstSlice + ((long)_firstSlice * Branch.Dishes.Length / 4096));
         for (var freedom = SmallFreedom; !IsClosed && _deadline.Work < untilWork; freedom += 1 + (freedom / 32))
         {
             Bound = Math.Max(Bound, _incumbent.LowerBound);
+            var started = _deadline.Work;
             var trialBound = ListAtBestMultiplier(NextTrialBound(least: Bound + ((Bound - first) / 8), ref freedom));
+            var listing = _deadline.Work - started;
 
             // Either way may be the quicker by far, so they take turns with growing slices of the work.
             while (!TrySettle(trialBound, untilWork - _deadline.Work is var left && left < 4 * slice ? left : slice))
@@ -103,9 +111,18 @@ internal sealed class BranchSearch
                     return;
                 }
 
+                if (TrySplit(Math.Max(LeastSplitWork, slice / 2), untilWork))
+                {
+                    return;
+                }
+
                 slice *= 4;
+                FreedomAt(_multiplierIndex, trialBound);
                 _complements.Sort(seed: _deadline.Work);
             }
+
+            // Small steps do not pay while a search costs less than listing its complements.
+            freedom += _deadline.Work - started < 2 * listing ? 3 : 0;
         }
     }
 
@@ -117,6 +134,33 @@ internal sealed class BranchSearch
             ListAtBestMultiplier(_incumbent.Cutoff);
             Exhaust(_incumbent.Cutoff, long.MaxValue);
         }
+    }
+
+    /// <summary>Searches each part that the subsets of one group give, best bound first, if they are few.</summary>
+    private bool TrySplit(long work, long untilWork)
+    {
+        if (!_subsets.TryList(_multipliers.Tried, _incumbent.Cutoff, work))
+        {
+            return false;
+        }
+
+        var (part, leastOpen) = (_part.Value, _incumbent.Cutoff + 1);
+        for (var i = 0; i < _subsets.Count && _subsets.BoundOf(i) <= _incumbent.Cutoff && !_incumbent.IsOptimal; i++)
+        {
+            if (_deadline.Work >= untilWork)
+            {
+                leastOpen = Math.Min(leastOpen, _subsets.BoundOf(i));
+                break;
+            }
+
+            _subsets.Fill(i, part.Branch);
+            part.Prepare(_multipliers.Tried[_multipliers.Best]);
+            part.RaiseBound(untilWork - (i + 1 < _subsets.Count ? (untilWork - _deadline.Work) / 4 : 0));
+            leastOpen = part.IsClosed ? leastOpen : Math.Min(leastOpen, part.Bound);
+        }
+
+        Bound = Math.Max(Bound, Math.Min(leastOpen, _incumbent.Cutoff + 1));
+        return true;
     }
 
     private bool TrySettle(long trialBound, long work)

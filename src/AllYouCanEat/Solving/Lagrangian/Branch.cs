@@ -18,6 +18,9 @@ internal sealed class Branch(Branch? parent, Workspace workspace, Deadline deadl
     private readonly BufferList<int> _taken = new(workspace);
     private (long Happiness, long Weight) _outright;
 
+    /// <summary>Shared by all branches of a case.</summary>
+    public CopyBundles Bundles { get; } = parent?.Bundles ?? new(workspace);
+
     public Span<OpenDish> Dishes => _dishes.Items;
 
     public Span<Group> Groups => _groups.Items;
@@ -124,19 +127,16 @@ internal sealed class Branch(Branch? parent, Workspace workspace, Deadline deadl
     /// </summary>
     public (Grid Happiness, Grid Weight) Totals()
     {
-        long happiness = 0, weight = 0;
+        Dish steps = default;
         foreach (var group in Groups)
         {
-            var dishes = group.IsSettled ? [] : group.Of(Dishes);
-            for (var i = 0; i < dishes.Length && (happiness != 1 || weight != 1); i++)
+            if (group.HasChoice)
             {
-                var other = group.IsCounted ? dishes[0] : default;
-                happiness = Divisibility.Gcd(Math.Abs(dishes[i].Happiness - other.Happiness), happiness);
-                weight = Divisibility.Gcd(Math.Abs(dishes[i].Weight - other.Weight), weight);
+                steps = Divisibility.Steps(group.Of(Dishes), group.IsCounted ? Dishes[group.Start] : default, steps);
             }
         }
 
-        return (Grid.Through(Chosen.Happiness, happiness), Grid.Through(Chosen.Weight, weight));
+        return (Grid.Through(Chosen.Happiness, steps.Happiness), Grid.Through(Chosen.Weight, steps.Weight));
     }
 
     /// <summary>Flags the chosen selection by the dishes' indexes in the case.</summary>

@@ -14,6 +14,9 @@ namespace AllYouCanEat.Solving.Lagrangian;
 /// </param>
 internal readonly record struct Complement(int Index, long Happiness, long Weight, long ReducedCost)
 {
+    /// <summary>How many equal dishes it stands for, as one of the <see cref="CopyBundles"/>.</summary>
+    public int Copies { get; init; } = 1;
+
     /// <summary>A branch bounds a state by the sum of its reduced costs.</summary>
     public State Change => new(-Happiness, Weight, ReducedCost, 0);
 }

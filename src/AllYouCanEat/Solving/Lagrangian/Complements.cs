@@ -43,6 +43,11 @@ internal sealed class Complements(Workspace workspace, Deadline deadline)
                 }
             }
         }
+
+        if (branch.Bundles.HasCopies)
+        {
+            _complements.Count = branch.Bundles.Bundle(Items);
+        }
     }
 
     /// <summary>Least reduced cost first. Equals are shuffled, differently for each seed.</summary>

@@ -18,6 +18,8 @@ internal readonly record struct Group(int Start, int End, int Chosen, bool IsCou
     /// <summary>Whether the count leaves no choice.</summary>
     public bool IsSettled => IsCounted && (Chosen == 0 || Chosen == Length);
 
+    public bool HasChoice => Length > 0 && !IsSettled;
+
     public Span<OpenDish> Of(Span<OpenDish> dishes) => dishes[Start..End];
 
     /// <summary>Chooses the dishes that have the least Lagrangian cost together, in linear time.</summary>

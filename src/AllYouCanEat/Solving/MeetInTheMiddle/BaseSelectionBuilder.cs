@@ -15,9 +15,13 @@ internal sealed class BaseSelectionBuilder(Branch branch, FourLists lists, Works
     private readonly MultiplierSearch _multipliers = new();
     private readonly ZeroCostMoves _moves = new(workspace, deadline);
     private readonly BufferList<int> _complemented = new(workspace);
+    private readonly BufferList<int> _listed = new(workspace);
 
-    /// <summary>Takes the indexes of the dishes that are in the lists.</summary>
-    public BaseSelection Build(Span<int> listed)
+    /// <summary>For each listed dish, the share of states that complement it, and the size of its bundle.</summary>
+    private readonly BufferList<(double Share, int Copies)> _usage = new(workspace);
+
+    /// <summary>Takes the indexes of the complements that are in the lists.</summary>
+    public BaseSelection Build(ReadOnlySpan<int> listed)
     {
         _complemented.Clear();
         for (var i = 0; i < 4 * StatesPerList; i++)
@@ -27,11 +31,11 @@ internal sealed class BaseSelectionBuilder(Branch branch, FourLists lists, Works
         }
 
         deadline.Spend((2L * branch.Dishes.Length) + ((long)listed.Length * _complemented.Count / 64));
-        listed.Sort();
+        ListDishes(listed);
         _rest.Clear();
         foreach (var group in branch.Groups)
         {
-            _rest.Target -= (long)Math.Clamp(SetAside(group, listed), -Limits.MaxValue, Limits.MaxValue);
+            _rest.Target -= (long)Math.Clamp(SetAside(group), -Limits.MaxValue, Limits.MaxValue);
         }
 
         _rest.Target = Math.Clamp(_rest.Target, 0, Limits.MaxValue);
@@ -39,17 +43,35 @@ internal sealed class BaseSelectionBuilder(Branch branch, FourLists lists, Works
         return new BaseSelection(_rest, _moves.TowardTarget(_rest), branch.Target);
     }
 
+    private void ListDishes(ReadOnlySpan<int> bundles)
+    {
+        _listed.Clear();
+        _usage.Clear();
+        foreach (var bundle in bundles)
+        {
+            var usage = ((double)_complemented.Items.Count(bundle) / StatesPerList, branch.Bundles.SizeOf(bundle));
+            for (var index = bundle; index >= 0; index = branch.Bundles.Next(index))
+            {
+                _listed.Add(index);
+                _usage.Add(usage);
+            }
+        }
+
+        _listed.Items.Sort(_usage.Items);
+    }
+
     /// <summary>
     /// Adds the group's other dishes to the rest. Gives the happiness that its listed ones typically add.
     /// </summary>
-    private double SetAside(Group group, ReadOnlySpan<int> listed)
+    private double SetAside(Group group)
     {
         var count = group.Chosen;
         double addedDishes = 0, addedHappiness = 0, variance = 0, covariance = 0;
         for (var place = group.Start; place < group.End; place++)
         {
             var (dish, isChosen) = (branch.Dishes[place], place < group.Border);
-            if (listed.BinarySearch(dish.Index) < 0)
+            var found = _listed.Items.BinarySearch(dish.Index);
+            if (found < 0)
             {
                 _rest.Add(dish);
                 continue;
@@ -61,11 +83,11 @@ internal sealed class BaseSelectionBuilder(Branch branch, FourLists lists, Works
                 count--;
             }
 
-            var share = (double)_complemented.Items.Count(dish.Index) / StatesPerList;
+            var (share, copies) = _usage.Items[found];
             addedDishes += isChosen ? -share : share;
             addedHappiness += (isChosen ? -share : share) * dish.Happiness;
-            variance += share * (1 - share);
-            covariance += share * (1 - share) * dish.Happiness;
+            variance += copies * share * (1 - share);
+            covariance += copies * share * (1 - share) * dish.Happiness;
         }
 
         _rest.EndGroup(group.IsCounted ? count : null);

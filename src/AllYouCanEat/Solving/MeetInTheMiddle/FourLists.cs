@@ -118,12 +118,12 @@ internal sealed class FourLists
         selection.Branch.Flag(isChosen);
         foreach (var complement in selection.Complements)
         {
-            isChosen[complement.Index] ^= true;
+            selection.Branch.Bundles.Complement(complement.Index, isChosen, complement.Copies);
         }
 
         foreach (var place in _places.Items)
         {
-            isChosen[place] ^= true;
+            selection.Branch.Bundles.Complement(place, isChosen);
         }
     }
 }

@@ -24,6 +24,9 @@ internal sealed class Incumbent
 
     public bool IsOptimal => _bound >= Weight;
 
+    /// <summary>The selection, by the indexes of the dishes.</summary>
+    public ReadOnlySpan<bool> IsChosen => _isChosen.AsSpan(0, _dishCount);
+
     /// <summary>Whether the gap is now less than an earlier one, by enough to count as progress.</summary>
     public bool HasNarrowed(long gap) => Gap < gap - (gap / 16);
 

@@ -11,6 +11,9 @@ internal readonly record struct Modulus(long Value, long Usual, double Score)
 {
     private const int Samples = 256;
 
+    /// <summary>Copies of a few values have only a few differences, which some modulus divides by chance.</summary>
+    private const int MinDifferences = 8;
+
     /// <summary>
     /// The differences among three values with one remainder have the modulus for a divisor, and mostly no greater one.
     /// So the divisors that come up often in a sample are the candidates.
@@ -50,17 +53,19 @@ internal readonly record struct Modulus(long Value, long Usual, double Score)
     /// <summary>Equal values are alike by any modulus, and so say nothing.</summary>
     private static Modulus Rate(long modulus, ReadOnlySpan<(long Value, long Difference)> pairs)
     {
-        var (alike, count, usual) = (0, 1, 0L);
+        var (alike, count, usual, hashes) = (0, 1, 0L, 0UL);
         foreach (var (value, difference) in pairs)
         {
             count += difference != 0 ? 1 : 0;
             if (difference != 0 && difference % modulus == 0)
             {
                 (alike, usual) = (alike + 1, value % modulus);
+                hashes |= 1UL << (int)((ulong)difference * 0x9E3779B97F4A7C15 >> 58);
             }
         }
 
         var share = (double)alike / count;
-        return new Modulus(modulus, usual, share > 1.0 / 6 ? share * share * modulus : 0);
+        var isTelling = share > 1.0 / 6 && ulong.PopCount(hashes) >= MinDifferences;
+        return new Modulus(modulus, usual, isTelling ? share * share * modulus : 0);
     }
 }
