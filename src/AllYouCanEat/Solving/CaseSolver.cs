@@ -21,6 +21,12 @@ internal sealed class CaseSolver(MemoryBudget budget, Strategy? strategy = null)
     /// <summary>A search stops soon after this much work, as at its time limit, but the same on every run.</summary>
     public long WorkLimit { get => _deadline.WorkLimit; set => _deadline.WorkLimit = value; }
 
+    /// <summary>
+    /// A search may pass over every selection that weighs more. If that leaves none, the outcome is unknown with no
+    /// reason, and its lower bound is above this.
+    /// </summary>
+    public long Cutoff { get; set; } = Limits.MaxValue;
+
     /// <summary>The work of the last case.</summary>
     public long Work { get; private set; }
 
@@ -58,11 +64,13 @@ internal sealed class CaseSolver(MemoryBudget budget, Strategy? strategy = null)
         }
 
         _general ??= new GeneralSolver(budget, _strategy, _deadline);
+        _general.Incumbent.MostWanted = Cutoff;
         var reason = _general.Solve(dishes, target, Threads, timeLimit, cancellation);
         Work = _deadline.Work;
         var incumbent = _general.Incumbent;
         _chosenCount = incumbent.List(_chosen);
-        return Conclude(dishes, target, incumbent.IsOptimal ? null : incumbent.LowerBound, reason);
+        var isOptimal = incumbent is { IsOptimal: true, HasSelection: true };
+        return Conclude(dishes, target, isOptimal ? null : incumbent.LowerBound, reason);
     }
 
     private static bool CanReach(ReadOnlySpan<Dish> dishes, long target)

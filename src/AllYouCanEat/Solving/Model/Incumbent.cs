@@ -10,6 +10,13 @@ internal sealed class Incumbent
     private long _bound;
     private long _reachable;
 
+    /// <summary>
+    /// The most that a selection can weigh and be of use. Until one is found, one more stands in for it.
+    /// </summary>
+    public long MostWanted { get; set; } = Limits.MaxValue;
+
+    public bool HasSelection => Weight <= MostWanted;
+
     public long Weight { get; private set; }
 
     /// <summary>The cutoff: the most that an improvement that is worth finding can weigh.</summary>
@@ -37,7 +44,7 @@ internal sealed class Incumbent
             _isChosen = new bool[dishCount];
         }
 
-        (_dishCount, _bound, _reachable, Weight) = (dishCount, 0, None, None);
+        (_dishCount, _bound, _reachable, Weight) = (dishCount, 0, None, MostWanted + 1);
     }
 
     /// <summary>Notes that no improvement weighs less than the bound.</summary>
@@ -71,7 +78,7 @@ internal sealed class Incumbent
     public int List(Span<int> indexes)
     {
         var isChosen = _isChosen.AsSpan(0, _dishCount);
-        if (Weight == None)
+        if (!HasSelection)
         {
             isChosen.Fill(true);
         }
