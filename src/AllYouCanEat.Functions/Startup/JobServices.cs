@@ -15,6 +15,7 @@ internal static class JobServices
     /// <summary>Adds the settings, the storage clients and all that jobs and their routes need.</summary>
     public static void AddJobs(this IServiceCollection services, AppSettings settings, StorageConnection storage)
     {
+        NativeHeap.ReturnLargeBlocks();
         services.AddAzureClientsCore();
         services
             .AddSingleton(settings)

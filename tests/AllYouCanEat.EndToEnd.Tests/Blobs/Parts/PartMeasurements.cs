@@ -3,7 +3,7 @@ using AllYouCanEat.Files;
 
 namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
-/// <summary>Figures for the manual. They run only when asked for, and check results but never speed.</summary>
+/// <summary>Figures for the manual. They check results and memory, but never speed.</summary>
 public sealed class PartMeasurements
 {
     [Theory(Explicit = true)]
@@ -71,6 +71,28 @@ public sealed class PartMeasurements
         Assert.Equal(
             $"Case #1: Unknown\nCase #2: Unknown\n{string.Concat(answers)}",
             await host.Storage.Result(ResultNames.Answers(version.Name)).ReadAsync());
+    }
+
+    [SlowFact]
+    public async Task A_workers_memory_does_not_grow_with_the_number_of_its_parts()
+    {
+        await using var host = await HostFixture.StartAsync(
+            HostFixture.NoPolling, HostFixture.Events, HostFixture.NoSweep, TestApp.HeapCap, SmallBudget);
+        using var worker = Process.GetProcessById(host.App.WorkerIds.Single());
+
+        var (few, many) = (await PeakAfterAsync(8), await PeakAfterAsync(100));
+
+        Print($"The worker's peak is {few / 1e6:F0} MB after 8 parts, and {many / 1e6:F0} MB after 100 more");
+        Assert.InRange(many, few, few + 50_000_000);
+
+        async Task<long> PeakAfterAsync(int parts)
+        {
+            var version = await host.UploadForPartsAsync($"{parts}", SearchedCases.Judge(parts));
+            await host.AnnounceAsync(version);
+            Assert.Equal("solved", await host.Storage.WaitForStatusAsync(version));
+            worker.Refresh();
+            return worker.PeakWorkingSet64;
+        }
     }
 
     private static (string, string) SmallBudget => ("AYCE_SOLVER_MEMORY_MB", "128");
