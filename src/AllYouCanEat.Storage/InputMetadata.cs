@@ -27,17 +27,16 @@ internal static class InputMetadata
             .Concat(isJson ? [(Name: JsonKey, Value: "true")] : [])
             .ToDictionary(option => option.Name.Replace('-', '_'), option => Uri.EscapeDataString(option.Value));
 
-    public static ICaseSource Open(Stream input, IDictionary<string, string> metadata)
-    {
-        var options = TableOptions.From(
-            name => FindEither(Prefix + name) ?? (Unprefixed.Contains(name) ? FindEither(name) : null));
-        return Inputs.Open(input, options, isJson: Find(JsonKey) is not null);
+    public static ICaseSource Open(Stream input, IDictionary<string, string> metadata) =>
+        Inputs.Open(input, ReadOptions(metadata), isJson: Find(metadata, JsonKey) is not null);
 
-        string? FindEither(string name) => Find(name.Replace('-', '_')) ?? Find(name.Replace("-", ""));
+    public static TableOptions ReadOptions(IDictionary<string, string> metadata) => TableOptions.From(
+        name => Find(metadata, Prefix + name) ?? (Unprefixed.Contains(name) ? Find(metadata, name) : null));
 
-        string? Find(string key) => metadata
-            .Where(pair => pair.Key.Equals(key, StringComparison.OrdinalIgnoreCase))
-            .Select(pair => Uri.UnescapeDataString(pair.Value))
-            .FirstOrDefault();
-    }
+    // A hyphen in an option's name is an underscore in its key, or is left out.
+    private static string? Find(IDictionary<string, string> metadata, string name) => (
+        from key in new[] { name.Replace('-', '_'), name.Replace("-", "") }
+        from pair in metadata
+        where pair.Key.Equals(key, StringComparison.OrdinalIgnoreCase)
+        select Uri.UnescapeDataString(pair.Value)).FirstOrDefault();
 }

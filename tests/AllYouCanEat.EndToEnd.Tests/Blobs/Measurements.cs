@@ -48,7 +48,8 @@ public sealed partial class Measurements
     public async Task Small_files_on_one_and_two_instances(int instances, int latencyMilliseconds)
     {
         const int Files = 100;
-        await using var host = await HostFixture.StartAsync(HostFixture.NoPolling, HostFixture.Events, HostFixture.NoSweep);
+        await using var host = await HostFixture.StartAsync(
+            HostFixture.NoPolling, HostFixture.Events, HostFixture.NoSweep);
         TestApp[] apps = instances == 1 ? [host.App] : [host.App, await host.AddInstanceAsync()];
 
         // On one machine the instances share their cores with Azurite. A delay on each call stands for a far account.

@@ -7,7 +7,8 @@ public sealed class TwoInstanceTests
     [SlowFact]
     public async Task After_rapid_overwrites_both_results_belong_to_the_last_upload()
     {
-        await using var host = await HostFixture.StartAsync(HostFixture.NoPolling, HostFixture.Events, HostFixture.QuickSweep);
+        await using var host = await HostFixture.StartAsync(
+            HostFixture.NoPolling, HostFixture.Events, HostFixture.QuickSweep);
         TestApp[] apps = [host.App, await host.AddInstanceAsync()];
 
         // Slow writes make runs of different versions overlap, and end in any order.
