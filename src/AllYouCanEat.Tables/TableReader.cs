@@ -121,11 +121,11 @@ internal sealed class TableReader
         var roles = RolesOf(layout, reader);
         var hasGoal = _givenGoal is not null || roles.Goal is not null;
         var goalRow = Preamble.Read(layout, hasGoal, _reading, skipped, _warnings);
-        new ColumnWarnings(roles, _options, layout.Line, _warnings).Add(reader.Sheet);
+        new ColumnWarnings(roles, _options, layout, _warnings).Add(reader.Sheet);
 
         var notation = new Notation(_mark, reader.Separator == ',');
         var rows = new TableRows(reader, layout, roles, notation, readsGoals: _givenGoal is null, _warnings);
-        var totals = new TotalRows(rows, _totalLines);
+        var totals = new TotalRows(rows, _totalLines, _reading.SkipsInvalid);
         var body = new BodyReader(rows, layout, roles, reader.Sheet, _reading, totals, skipped, _warnings);
         layout.Body.ForEach(body.Add);
         while (reader.Read())

@@ -43,6 +43,10 @@ public class ColumnTests
     [InlineData("name,Invoice No\na,7\nb,1", "--amount Invoice No", "a,1,7,7")]
     [InlineData("Konto;12345\nStand;1,5\nText;Betrag;Art\na;7;x\nb;1;y", "", "a,1,7,7")]
     [InlineData("Name;Max\nText;Betrag;Art;Ort\na;7;x;z\nb;1;y;z", "", "a,1,7,7")]
+    [InlineData("Teil,2024\na,7\nb,1", "--amount 2024", "a,1,7,7")]
+    [InlineData("kind,thing,amount\nx,a,7\nx,b,1\ny,c,1\ny,d,1", "", "a,1,7,7")]
+    [InlineData("thing,Konto,amount\na,0012,7\nb,0340,1", "", "a,1,7,7")]
+    [InlineData("land,Happiness index\na,7\nb,1", "", "a,1,7,7")]
     public async Task Each_column_finds_its_role(string text, string more, string row)
     {
         var run = await Run.OfAsync(text, $"--target 5 {more}");
@@ -81,6 +85,7 @@ public class ColumnTests
     [InlineData("Dish,Fat,Protein,Price\na,3,7,2", "--happiness Fat", "--target 5 --happiness Fat --weight Price")]
     [InlineData("Text,Betrag,Saldo\na,7,2", "--skip-invalid", "--target 5 --skip-invalid --amount Betrag")]
     [InlineData("Part,Qty,Price,Line total\na,2,4,8", "", "--target 5 --amount \"Line total\" --quantity none")]
+    [InlineData("Part,Qty,Each,Amount\na,2,4,8", "", "--target 5 --amount Amount --quantity none")]
     [InlineData("Part,Pins,Price ($)\na,4,8", "", "--target 5 --amount 3")]
     [InlineData("Dish,Calories,Protein,Price\na,3,7,2", "", null)]
     [InlineData("Text,Debit,Credit\na,7,\nb,,2", "", null)]
@@ -120,6 +125,9 @@ public class ColumnTests
     [InlineData("name,value,weight,Anzahl\na,5,5,3", "give --quantity Anzahl")]
     [InlineData("name,amount,in\na,5,EUR\nb,9,USD", "as one currency")]
     [InlineData("name,amount,type\na,5,debit\nb,9,credit\nc,8,debit", "as positive")]
+    [InlineData("Teil,2024\na,5", "give --amount 2024")]
+    [InlineData("name,price,note\na,5,x\n,Total cost,", "has no amount: line 3")]
+    [InlineData("name,value,each,cost,qty\na,5,2.5,5,2", "If \"cost\" is the total of its line")]
     public async Task A_guess_is_said(string text, string warning) =>
         (await Run.OfAsync(text, "--target 5")).AssertAnswered("5", warning);
 

@@ -46,6 +46,7 @@ public class TotalTests
     [InlineData("region,note,amount\nN,x,3\nN,y,4\nN,Total,7", "", "7")]
     [InlineData("case,amount\nx,1\nx,2\nx total,3\ny,4\ny total,4\nTotal,7", "", "3 | 4")]
     [InlineData("name,value,weight\na,1,2\nb,5,?\nc,2,1\nTotal,8,", "--skip-invalid", "3")]
+    [InlineData("name,amount\na,1\nb,2\nTotal,9\nTotal gym,4", "--skip-invalid", "7")]
     [InlineData("1\n2\n3", "", "6")]
     public async Task A_total_leaves_no_trace(string text, string more, string sum) =>
         Assert.Equal(sum, (await Run.OfAsync(text, $"{All} {more}")).Outcome);
@@ -66,6 +67,7 @@ public class TotalTests
     [InlineData("x|=ROUND(SUM($B2:B3),0)→7", "7")]
     [InlineData("x|=SUBTOTAL(109,Sales[amount])→7", "7")]
     [InlineData("Total with tax|=B3*1.5→6", "7")]
+    [InlineData("Total|=SUMPRODUCT(C2:C3,D2:D3)→20", "7")]
     [InlineData("Tax|=B3*0.5→2", "9")]
     [InlineData("x|=SUM(Other!B2:B3)→20", "27")]
     [InlineData("x|=SUM('A b'!B2:B3)→20", "27")]
@@ -74,6 +76,11 @@ public class TotalTests
     [InlineData("x|=VLOOKUP(\"SUM(B2:B3)\",A8:C9,2)→20", "27")]
     public async Task A_formula_over_its_own_column_shows_a_total(string row, string sum) =>
         Assert.Equal(sum, (await Run.OfAsync(Workbook.Of(("A", $"name|amount\na|3\nb|4\n{row}")), All)).Outcome);
+
+    [Fact]
+    public async Task Totals_are_listed_in_order_however_they_were_found() =>
+        (await Run.OfAsync(Workbook.Of(("A", "name|amount\na|3\nSum|3\nb|4\nx|=SUM(B4)→4")), All))
+            .AssertAnswered("7", "lines 3 (\"Sum, 3\") and 5.");
 
     [Fact]
     public async Task A_total_may_count_the_hidden_rows_that_are_skipped() =>

@@ -70,6 +70,11 @@ internal sealed class BodyReader
     /// <summary>Gives the last warnings.</summary>
     public void End() => Array.ForEach(_amountWarnings, column => column.End(_sheet));
 
+    // The label of a total often stands in the column before its number.
+    private static bool HasNoAmount(Row row, int column, Numeral numeral) => numeral.Fault == NumeralFault.Empty
+        || (numeral.Fault == NumeralFault.Text && !row[column].ContainsAnyInRange('0', '9')
+            && TotalLabels.Of(row[column]) != TotalLabel.None);
+
     private bool HasExtraCell(Row row) => row.Count > _maxCells && row.FindFilled(_maxCells) >= 0;
 
     /// <param name="label">Null if it has not been looked for.</param>
@@ -116,20 +121,24 @@ internal sealed class BodyReader
     private WarningKind? ReasonToSkip(Row row, RowAmounts amounts)
     {
         var (happiness, weight) = (_roles.Happiness.Index, _roles.Weight.Index);
-        return row.FormulaAt(happiness) == FormulaKind.Summary || row.FormulaAt(weight) == FormulaKind.Summary
-                ? SkippedRows.Total
-            : row.IsHidden && _options.SkipsHidden ? SkippedRows.Hidden
-            : amounts is { Happiness.Fault: NumeralFault.Empty, Weight.Fault: NumeralFault.Empty } && !HasExtraCell(row)
-                ? SkippedRows.NoAmount
-            : amounts.Weight.Fault == NumeralFault.Text && _layout.Header is { } header
-                && Headers.Matches(row[happiness], header.Cells[happiness])
-                && Headers.Matches(row[weight], header.Cells[weight])
+        var formula = (FormulaKind)Math.Max((int)row.FormulaAt(happiness), (int)row.FormulaAt(weight));
+        if (formula == FormulaKind.Summary
+            || (formula == FormulaKind.UsesOtherRows && TotalLabels.Of(row, _nameColumn) >= TotalLabel.InName))
+        {
+            return SkippedRows.Total;
+        }
+
+        return row.IsHidden && _options.SkipsHidden ? SkippedRows.Hidden
+            : RepeatsHeader(row, happiness, amounts.Happiness) && RepeatsHeader(row, weight, amounts.Weight)
                 ? SkippedRows.Header
-            : (row.FormulaAt(happiness) == FormulaKind.UsesColumn || row.FormulaAt(weight) == FormulaKind.UsesColumn)
-                && TotalLabels.Of(row, _nameColumn) >= TotalLabel.InName
-                ? SkippedRows.Total
+            : HasNoAmount(row, happiness, amounts.Happiness) && HasNoAmount(row, weight, amounts.Weight)
+                && !HasExtraCell(row)
+                ? SkippedRows.NoAmount
             : null;
     }
+
+    private bool RepeatsHeader(Row row, int column, Numeral numeral) =>
+        numeral.Fault == NumeralFault.Text && Headers.Matches(row[column], _layout.Header?.Cells[column]);
 
     private void Skip(WarningKind reason, Row row, RowAmounts amounts)
     {

@@ -14,7 +14,8 @@ namespace AllYouCanEat.Tables.Body;
 /// </summary>
 /// <param name="rows">The dishes.</param>
 /// <param name="known">The lines of the totals, on the second reading.</param>
-internal sealed class TotalRows(TableRows rows, HashSet<long>? known)
+/// <param name="skipsInvalid">A row that is named only Total is skipped, whatever it holds.</param>
+internal sealed class TotalRows(TableRows rows, HashSet<long>? known, bool skipsInvalid)
 {
     private const int MaxQuoted = 100;
 
@@ -22,6 +23,13 @@ internal sealed class TotalRows(TableRows rows, HashSet<long>? known)
         "Read 1 row as a dish that is named like a total, but does not hold the sum of other rows",
         "Read # rows as dishes that are named like totals, but do not hold the sums of other rows",
         "If such a row is a total, remove it.");
+
+    private static readonly WarningKind WrongTotal = LabelOnly with
+    {
+        Advice = "--skip-invalid skips such rows.",
+        Option = "skip-invalid",
+        OptionValue = "true",
+    };
 
     private static readonly WarningKind SumOnly = new(
         "Read 1 row as a dish, although it holds the sum of other rows",
@@ -50,7 +58,7 @@ internal sealed class TotalRows(TableRows rows, HashSet<long>? known)
         var isQuoted = _finder.Candidates.Count < MaxQuoted && (label != TotalLabel.Unnamed || isSetAside);
         var total = new PossibleTotal(row.Line, label, amounts, IsStored: !isSetAside, isQuoted ? row.Quote() : null)
         {
-            IsConfirmed = known is not null && isSetAside,
+            IsConfirmed = known is null ? skipsInvalid && label == TotalLabel.WholeName : isSetAside,
         };
         if (label == TotalLabel.Unnamed && !isSetAside)
         {
@@ -101,7 +109,7 @@ internal sealed class TotalRows(TableRows rows, HashSet<long>? known)
             }
             else if (total.Label >= TotalLabel.InName && named.Add(total.Line))
             {
-                warnings.Count(LabelOnly, total.Line, total.Quote);
+                warnings.Count(total.Label == TotalLabel.WholeName ? WrongTotal : LabelOnly, total.Line, total.Quote);
             }
         }
 

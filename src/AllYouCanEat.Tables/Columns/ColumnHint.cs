@@ -11,9 +11,13 @@ internal static class ColumnHint
     /// <param name="all">Every column.</param>
     /// <param name="options">What was given, which a suggestion keeps.</param>
     /// <param name="isSum">The question takes one column.</param>
-    /// <param name="hasQuantity">A column is read as copies.</param>
+    /// <param name="isLineTotal">Whether a column already counts the copies that another gives.</param>
     public static string For(
-        ColumnProfile[] numbers, ColumnProfile[] all, TableOptions options, bool isSum, bool hasQuantity)
+        ColumnProfile[] numbers,
+        ColumnProfile[] all,
+        TableOptions options,
+        bool isSum,
+        Func<ColumnProfile, bool> isLineTotal)
     {
         if (numbers is [])
         {
@@ -25,15 +29,14 @@ internal static class ColumnHint
         var isHalfChosen = !isSum && (Chosen(options.Happiness) ?? Chosen(options.Weight)) is not null;
         var mayBePair = isHalfChosen || (!isSum && numbers.Any(column => column.Words.SuggestsHappiness));
         var amount = mayBePair ? null
-            : Only(words => words.SuggestsAmount)
+            : Only(words => words.SuggestsAmount) ?? Only(words => words.SuggestsTotal)
                 ?? (numbers.Any(column => column.Words.SuggestsAmount) ? null : Only(words => words.SuggestsPrice));
         var ways = isSum ? "--amount COLUMN"
             : isHalfChosen && Chosen(options.Weight) is null ? $"--happiness {Argument(happiness!)} --weight COLUMN"
             : isHalfChosen ? $"--happiness COLUMN --weight {Argument(weight!)}"
             : "--amount COLUMN, or with --happiness COLUMN --weight COLUMN";
 
-        // A line's total already counts its copies.
-        var noCopies = hasQuantity && options.Quantity is null && amount is { Words.SuggestsTotal: true };
+        var noCopies = options.Quantity is null && amount is not null && isLineTotal(amount);
         var example = amount is not null ? $"--amount {Argument(amount)}{(noCopies ? " --quantity none" : "")}"
             : mayBePair && happiness is not null && weight is not null && happiness != weight
                 ? $"--happiness {Argument(happiness)} --weight {Argument(weight)}"
@@ -80,17 +83,18 @@ internal static class ColumnHint
                let reason = column switch
                {
                    { IsNumeric: true, CountsRows: true } => "only numbers the rows",
+                   { Cells: [var first, ..] } when CellPatterns.IsDuration(first) => "holds durations",
                    { Content: ColumnContent.Dates } => "holds dates",
                    { IsNumeric: true } => "only identifies the rows",
-                   { Cells: [var first, ..] } when CellPatterns.IsDuration(first) => "holds durations",
                    { Cells: [[.., '%'], ..] } => "holds percentages",
                    _ => null,
                }
                where reason is not null
                select $"The column {Excerpt.Quote(column.Label)} {reason}.",
         ];
-        return string.Join(' ', reasons.Take(4).Append(all.Any(column => column.IsNumeric)
-            ? "--amount COLUMN takes a column of numbers all the same."
-            : "Cells are separated by commas, semicolons or tabs."));
+        return string.Join(' ', reasons.Take(4).Append(
+            all.Any(column => column.IsNumeric) ? "--amount COLUMN takes a column of numbers all the same."
+            : all.Length == 1 ? "Cells are separated by commas, semicolons or tabs."
+            : "If a column has a few numbers among its text, give --amount COLUMN and --skip-invalid."));
     }
 }

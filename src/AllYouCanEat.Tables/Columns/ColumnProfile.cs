@@ -6,6 +6,8 @@ internal enum ColumnContent
 {
     Nothing,
     Text,
+
+    /// <summary>Dates, times or durations.</summary>
     Dates,
 
     /// <summary>Whole numbers that only number or identify the rows.</summary>
@@ -30,7 +32,7 @@ internal sealed class ColumnProfile
         Unit = usual?.First() ?? "";
         Content = Cells is [] ? ColumnContent.Nothing
             : layout.Numbers.Contains(index) ? ContentOfNumbers(hasHeader: layout.Header is not null)
-            : 2 * values.Count(CellPatterns.IsDate) > values.Length && (Unit == "" || Words.SuggestsDate)
+            : 2 * values.Count(IsDateOrTime) > values.Length && (Unit == "" || Words.SuggestsDate)
                 ? ColumnContent.Dates
             : 2 * usual?.Count() >= values.Length ? ColumnContent.PossibleAmounts
             : ColumnContent.Text;
@@ -64,6 +66,8 @@ internal sealed class ColumnProfile
     /// <summary>Whether it is taken as numbers, though perhaps not as amounts.</summary>
     public bool IsNumeric { get; private set; }
 
+    private static bool IsDateOrTime(string cell) => CellPatterns.IsDuration(cell) || CellPatterns.IsDate(cell);
+
     // Empty for a bare number, and null for text.
     private static string? UnitOf(string cell)
     {
@@ -87,7 +91,8 @@ internal sealed class ColumnProfile
         // A list may skip numbers, or start again under each heading.
         var steps = numbers.Zip(numbers.Skip(1), (first, second) => second - first).ToArray();
         var isSequence = steps is [] ? numbers[0] <= 1 : 2 * steps.Count(step => step is 1 or -1) > steps.Length;
-        var isIdentifier = Words.SuggestsIdentifier
+        var hasCodes = !Words.SuggestsMeasure && Cells.All(cell => cell is ['0', _, ..] or { Length: > 19 });
+        var isIdentifier = Words.SuggestsIdentifier || hasCodes
             || (Header.Any(char.IsLetter) || Header is "#" or "№" ? Words.SuggestsPosition && isSequence
                 : Header == "" && CountsRows);
         return isIdentifier ? ColumnContent.Identifiers : ColumnContent.Amounts;

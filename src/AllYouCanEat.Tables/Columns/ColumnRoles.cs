@@ -7,13 +7,14 @@ namespace AllYouCanEat.Tables.Columns;
 internal sealed class ColumnRoles
 {
     private readonly TableOptions _options;
+    private readonly TableLayout _layout;
     private readonly long _line;
     private readonly Role[] _roles;
 
     /// <exception cref="InputException">A column is in doubt.</exception>
     public ColumnRoles(TableLayout layout, TableOptions options)
     {
-        (_options, _line) = (options, layout.Line);
+        (_options, _layout, _line) = (options, layout, layout.Line);
         All = [.. Enumerable.Range(0, layout.Width).Select(column => new ColumnProfile(layout, column))];
         _roles = HeaderRoles.Of(All, options, hasGoalRow: layout.GoalRows.Any());
         var amount = Find("amount", options.Amount);
@@ -45,7 +46,7 @@ internal sealed class ColumnRoles
         amount ??= IsSum ? AmountOfSum(chosen, likely) : null;
         Happiness = amount ?? happiness ?? One("happiness", Role.Happiness) ?? Only(likely, "the happiness");
         Weight = amount ?? weight ?? One("weight", Role.Weight) ?? Only(likely, "the weight");
-        Name = options.Name is null ? NameColumn.Choose([.. With(Role.Name)], Spare) : name;
+        Name = options.Name is null ? NameColumn.Choose([.. With(Role.Name)], Spare, Weight.Cells.Length) : name;
     }
 
     public ColumnProfile[] All { get; }
@@ -92,10 +93,13 @@ internal sealed class ColumnRoles
         return TableError.At(
             line,
             column,
-            $"{problem} {ColumnHint.For(numbers, All, _options, IsSum, Quantity is not null)}",
+            $"{problem} {ColumnHint.For(numbers, All, _options, IsSum, IsLineTotal)}",
             "columns",
             [.. (numbers is [] ? All.Where(other => other.IsNumeric) : numbers).Select(choice => choice.Label)]);
     }
+
+    private bool IsLineTotal(ColumnProfile column) =>
+        Quantity is not null && LineTotals.Holds(column, Quantity, All, _layout);
 
     private Role RoleOf(ColumnProfile column) => _roles[column.Index];
 
@@ -175,7 +179,8 @@ internal sealed class ColumnRoles
     private ColumnProfile Only(ColumnProfile[] likely, string purpose) => likely switch
     {
         [var only] => only,
-        [] => throw Refuse(_line, 0, "Expected a column of numbers to take as amounts, but found none."),
+        [] => throw Refuse(_line, 0, "Expected a column of numbers to take as amounts, but "
+            + (All.Any(column => column.MayHoldAmounts) ? "each has another role." : "found none.")),
         _ => throw Refuse(_line, 0, $"Expected one column for {purpose}, but no header says which."),
     };
 }

@@ -6,7 +6,7 @@ using AllYouCanEat.Tables.Rows;
 namespace AllYouCanEat.Tables.Columns;
 
 /// <summary>Says where the columns could have been meant in another way than they are read.</summary>
-internal sealed class ColumnWarnings(ColumnRoles roles, TableOptions options, long line, WarningList warnings)
+internal sealed class ColumnWarnings(ColumnRoles roles, TableOptions options, TableLayout layout, WarningList warnings)
 {
     // Each pair tells money that goes out from money that comes in.
     private static readonly string[] Directions =
@@ -24,11 +24,18 @@ internal sealed class ColumnWarnings(ColumnRoles roles, TableOptions options, lo
         }
 
         WarnOfQualifiers();
+        if (layout.Header is null && roles.Weight.Cells is [var first, _, ..] cells && Headers.IsYear(first)
+            && !cells.Skip(1).Any(cell => Headers.IsYear(cell)))
+        {
+            warnings.Add(layout.Line, $"Read {layout.Body[0].Quote()} as a dish, although it may be a header with a "
+                + $"year in it. If it is, give --amount {first}.", "amount", first);
+        }
+
         ColumnProfile?[] used = [roles.Happiness, roles.Weight, roles.Quantity, roles.Case, roles.Goal];
         var hidden = used.OfType<ColumnProfile>().Distinct().Where(one => sheet?.IsColumnHidden[one.Index] == true);
         foreach (var column in hidden)
         {
-            warnings.Add(line, $"Read the column {Quote(column)}, although it is hidden.");
+            warnings.Add(layout.Line, $"Read the column {Quote(column)}, although it is hidden.");
         }
     }
 
@@ -41,27 +48,32 @@ internal sealed class ColumnWarnings(ColumnRoles roles, TableOptions options, lo
             return;
         }
 
-        var amount = roles.Happiness == roles.Weight ? roles.Weight
-            : new[] { roles.Weight, roles.Happiness }.FirstOrDefault(column => column.Words.SuggestsTotal);
-        if (roles.Quantity is { } quantity && amount is not null)
+        var quantity = roles.Quantity
+            ?? Array.Find(roles.Spare, column => column.MayHoldAmounts && column.Words.SuggestsQuantity);
+        if (quantity is null)
+        {
+            return;
+        }
+
+        var lineTotal = new[] { roles.Weight, roles.Happiness }
+            .FirstOrDefault(column => LineTotals.Holds(column, quantity, roles.All, layout));
+        if (roles.Quantity is not null && (roles.Happiness == roles.Weight ? roles.Weight : lineTotal) is { } amount)
         {
             warnings.Add(
-                line,
+                layout.Line,
                 $"Read {Quote(quantity)} as the number of copies, each of which counts {Quote(amount)} again. "
                     + $"If {Quote(amount)} is the total of its line, give --quantity none.",
                 "quantity",
                 "none");
         }
-        else if (roles.Quantity is null
-            && Array.Find(roles.Spare, column => column.MayHoldAmounts && column.Words.SuggestsQuantity) is { } unused
-            && amount is not { Words.SuggestsTotal: true })
+        else if (roles.Quantity is null && lineTotal is null)
         {
             warnings.Add(
-                line,
-                $"Read one copy of each row. If {Quote(unused)} gives the copies, "
-                    + $"give --quantity {ColumnHint.Argument(unused)}.",
+                layout.Line,
+                $"Read one copy of each row. If {Quote(quantity)} gives the copies, "
+                    + $"give --quantity {ColumnHint.Argument(quantity)}.",
                 "quantity",
-                unused.Label);
+                quantity.Label);
         }
     }
 
@@ -77,7 +89,7 @@ internal sealed class ColumnWarnings(ColumnRoles roles, TableOptions options, lo
         {
             var ways = roles.IsSum ? "--amount chooses" : "--amount, or --happiness and --weight, choose";
             warnings.Add(
-                line,
+                layout.Line,
                 $"Read {Quote(amount)} as the only amount, and not {TableError.List(others)}. {ways} the columns.",
                 "amount");
         }
@@ -85,7 +97,7 @@ internal sealed class ColumnWarnings(ColumnRoles roles, TableOptions options, lo
             && roles.All.Length > 1)
         {
             warnings.Add(
-                line,
+                layout.Line,
                 $"Read the column {Quote(amount)} as the amount, although it may only number the rows. "
                     + "--amount chooses the column.",
                 "amount");
@@ -106,14 +118,14 @@ internal sealed class ColumnWarnings(ColumnRoles roles, TableOptions options, lo
         var nearest = currencies.MinBy(column => (Math.Abs(column.Index - roles.Weight.Index), -column.Index));
         if (nearest is { DistinctCells: > 1 } mixed)
         {
-            warnings.Add(line, "Read the amounts as one currency, although the column "
+            warnings.Add(layout.Line, "Read the amounts as one currency, although the column "
                 + $"{Quote(mixed)} has {TableError.List([.. mixed.Cells.Distinct()])}.");
         }
 
         if (Array.Find(text, GivesDirection) is { } signs
             && !roles.Weight.Cells.Any(cell => NumeralParser.Parse(cell).Digits < 0))
         {
-            warnings.Add(line, "Read the amounts as positive, although the column "
+            warnings.Add(layout.Line, "Read the amounts as positive, although the column "
                 + $"{Quote(signs)} has {TableError.List([.. signs.Cells.Distinct()])}.");
         }
 

@@ -68,10 +68,7 @@ internal sealed class HeaderSearch
     // As in "item,2025,2026", while "item,5" is a dish.
     private bool HeadsNames(SavedRow row, int column) =>
         row.Filled.Length > 1 && Headers.RoleOf(row[column]) == Role.Name && _numbers.All(row.Filled.Contains)
-        && _numbers.All(number => !row.IsNumber(number) || IsYear(row[number]));
-
-    private static bool IsYear(ReadOnlySpan<char> cell) =>
-        cell.Length == 4 && int.TryParse(cell, out var year) && year is >= 1900 and < 2100;
+        && _numbers.All(number => !row.IsNumber(number) || Headers.IsYear(row[number]));
 
     /// <summary>
     /// A row of text that is as wide as the dishes, under narrower rows. Those may hold numbers, as a bank's account

@@ -29,13 +29,15 @@ internal sealed class HeaderWords
 
     // With one of these at its end, a header such as "Invoice No" names an identifier.
     private const string Identifiers = " id no nr num number nummer numero número numéro nº n° № # code código sku ean "
-        + "upc isbn barcode ref reference index idx zip postcode phone iban blz plz номер код артикул 序号 编号 番号 번호 ";
+        + "upc isbn barcode ref reference zip postcode phone iban blz plz номер код артикул 序号 编号 番号 번호 ";
 
     // These may also head counts or amounts.
     private const string Positions = " no nr num number n nº # row line pos position rank sn sno srno lfd unnamed "
-        + "invoice order check cheque rechnung beleg facture factura items п ";
+        + "index idx sr s sl serial invoice order check cheque rechnung beleg facture factura items п ";
 
     private const string Dates = " date day year month datum jahr buchungstag fecha año data année дата год 日期 日付 ";
+
+    private static readonly string[] IdentifierEndings = ["nummer", "konto", "单号", "账号", "卡号"];
 
     private readonly List<string> _words = [];
 
@@ -74,7 +76,10 @@ internal sealed class HeaderWords
 
     /// <summary>As in "Invoice No", "customer_id" or "Kontonummer".</summary>
     public bool SuggestsIdentifier => _words is [.., var last]
-        && (IsIn(Identifiers, last) ? _words.Count > 1 || !IsIn(Positions, last) : last.EndsWith("nummer", Ordinal));
+        && !SuggestsTotal
+        && (IsIn(Identifiers, last)
+            ? _words.Count > 1 || !IsIn(Positions, last)
+            : IdentifierEndings.Any(ending => last.EndsWith(ending, Ordinal)));
 
     /// <summary>As in "No", "Row" or "Invoice", which identify the rows only if the values do too.</summary>
     public bool SuggestsPosition => _words.TrueForAll(word => IsIn(Positions, word) || IsIn(" de da do ", word));

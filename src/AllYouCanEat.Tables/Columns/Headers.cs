@@ -70,6 +70,9 @@ internal static class Headers
     public static bool Matches(ReadOnlySpan<char> header, string? word) =>
         word is not null && header.Equals(word.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase);
 
+    public static bool IsYear(ReadOnlySpan<char> cell) =>
+        cell.Length == 4 && int.TryParse(cell, out var year) && year is >= 1900 and < 2100;
+
     /// <summary>Whether text above a column of numbers could be its header, and is not a number gone wrong.</summary>
     public static bool CouldHead(Row row, int column)
     {

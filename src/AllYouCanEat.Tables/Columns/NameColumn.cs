@@ -5,7 +5,8 @@ internal static class NameColumn
 {
     /// <param name="headed">The columns whose headers say that they hold names.</param>
     /// <param name="spare">The columns that have no role.</param>
-    public static ColumnProfile? Choose(ColumnProfile[] headed, ColumnProfile[] spare)
+    /// <param name="rows">About how many dishes their cells come from.</param>
+    public static ColumnProfile? Choose(ColumnProfile[] headed, ColumnProfile[] spare, int rows)
     {
         if (headed.MinBy(column => (uint)Headers.RankOf(column.Header)) is { } named)
         {
@@ -13,16 +14,17 @@ internal static class NameColumn
         }
 
         var text = Array.FindAll(spare, column => column.Content != ColumnContent.Nothing && !column.IsNumeric);
-        if (text is [{ Content: not ColumnContent.Dates } first, ..] && (first.DistinctCells > 1 || text.Length == 1))
+        if (text is [{ Content: not ColumnContent.Dates } first, ..] && TellsRowsApart(first))
         {
             return first;
         }
 
-        // Whatever tells the most rows apart. A date or a row's number says the least about it.
-        var best = spare.Where(column => column.Content is ColumnContent.Text or ColumnContent.Identifiers)
-            .MaxBy(column => (column.DistinctCells > 1, !column.CountsRows, column.DistinctCells));
-        return best is null || (best.DistinctCells == 1 && text is [{ DistinctCells: > 1 }, ..])
-            ? text.FirstOrDefault()
-            : best;
+        // A date, a category or a row's number says little about it.
+        var others = spare.Where(column => column.Content is ColumnContent.Text or ColumnContent.Identifiers);
+        return others.Where(TellsRowsApart).MinBy(column => column.CountsRows)
+            ?? others.MaxBy(column => column.DistinctCells)
+            ?? text.FirstOrDefault();
+
+        bool TellsRowsApart(ColumnProfile column) => 2 * column.DistinctCells > rows;
     }
 }

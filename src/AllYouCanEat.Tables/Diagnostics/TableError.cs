@@ -5,6 +5,8 @@ namespace AllYouCanEat.Tables.Diagnostics;
 /// <summary>Makes the errors of tables, whose columns count cells.</summary>
 internal static class TableError
 {
+    private const int MaxListed = 24;
+
     /// <param name="line">The line of a text, or the row of a sheet.</param>
     /// <param name="column">The cell's index, from 0.</param>
     /// <param name="needs">The option that gets past the fault, or else "goal" or "columns".</param>
@@ -27,5 +29,6 @@ internal static class TableError
 
     /// <summary>Names for a message, cut short if they are many.</summary>
     public static string List(string[] names) =>
-        string.Join(", ", names.Take(12).Select(name => Excerpt.Quote(name))) + (names.Length > 12 ? ", ..." : "");
+        string.Join(", ", names.Take(MaxListed).Select(name => Excerpt.Quote(name)))
+        + (names.Length > MaxListed ? ", ..." : "");
 }

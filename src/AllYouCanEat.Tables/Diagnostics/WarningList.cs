@@ -26,15 +26,19 @@ internal sealed class WarningList
     {
         if (!_counted.TryGetValue(kind, out var seen))
         {
-            _counted[kind] = seen = new Occurrences(example);
+            _counted[kind] = seen = new Occurrences();
         }
 
-        if (seen.Count++ < MaxListedLines)
+        // Totals that only their sums show are counted last, whatever their lines.
+        var at = seen.Lines.Count;
+        while (at > 0 && seen.Lines[at - 1] > line)
         {
-            seen.Lines.Add(line);
+            at--;
         }
 
-        _all = null;
+        seen.Lines.Insert(at, line);
+        seen.Lines.RemoveRange(Math.Min(seen.Lines.Count, MaxListedLines), seen.Count < MaxListedLines ? 0 : 1);
+        (seen.Count, seen.Example, _all) = (seen.Count + 1, at == 0 ? example : seen.Example, null);
     }
 
     /// <summary>Whether a kind has been counted, after which no example is needed.</summary>
@@ -68,9 +72,9 @@ internal sealed class WarningList
         };
     }
 
-    private sealed class Occurrences(string? example)
+    private sealed class Occurrences
     {
-        public string? Example => example;
+        public string? Example { get; set; }
 
         public List<long> Lines { get; } = [];
 

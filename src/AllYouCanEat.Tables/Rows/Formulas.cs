@@ -7,8 +7,8 @@ internal enum FormulaKind : byte
     None,
     Other,
 
-    /// <summary>It uses another row of its own column, as a tax on a subtotal does.</summary>
-    UsesColumn,
+    /// <summary>It uses another row of its own column, as a tax on a subtotal does, or sums another column.</summary>
+    UsesOtherRows,
 
     /// <summary>It sums, counts or averages other rows of its own column.</summary>
     Summary,
@@ -28,7 +28,7 @@ internal static class Formulas
     /// <param name="column">The cell's column, from 0.</param>
     public static FormulaKind Classify(ReadOnlySpan<char> formula, long row, int column)
     {
-        var (ownCells, isAggregate, onlyAddsOwnCells) = (0, false, true);
+        var (ownCells, isAggregate, onlyAddsOwnCells, sumsRows) = (0, false, true, false);
         for (var rest = formula; !rest.IsEmpty;)
         {
             var token = NextToken(ref rest);
@@ -56,6 +56,7 @@ internal static class Formulas
 
                 ownCells += isOwn && first == last ? 1 : 0;
                 onlyAddsOwnCells &= isOwn;
+                sumsRows |= isAggregate && first.Row != last.Row;
             }
             else
             {
@@ -63,9 +64,9 @@ internal static class Formulas
             }
         }
 
-        return ownCells == 0 ? FormulaKind.Other
-            : onlyAddsOwnCells && (ownCells > 1 || isAggregate) ? FormulaKind.Summary
-            : FormulaKind.UsesColumn;
+        return onlyAddsOwnCells && ownCells > (isAggregate ? 0 : 1) ? FormulaKind.Summary
+            : ownCells > 0 || sumsRows ? FormulaKind.UsesOtherRows
+            : FormulaKind.Other;
     }
 
     /// <summary>The place of a reference such as <c>$AB12</c>.</summary>

@@ -59,7 +59,7 @@ internal static class TotalLabels
         return strongest;
     }
 
-    private static TotalLabel Of(ReadOnlySpan<char> cell)
+    public static TotalLabel Of(ReadOnlySpan<char> cell)
     {
         cell = cell.Length > MaxLength ? [] : cell.Trim(":.*= ");
         if (Words.Contains(cell) || WholeNames.Contains(cell))
