@@ -27,10 +27,25 @@ internal static class CaseInputFields
             await AppendListAsync("quantities", i => json.Append(details.Question.Quantities.Span[i]));
         }
 
-        async ValueTask AppendListAsync(string name, Action<int> appendItem)
+        if (details is { Question.Required: { IsEmpty: false } required })
+        {
+            await AppendListAsync("required", i => json.Append(required.Span[i] + 1), required.Length);
+        }
+
+        if (details is { Question.MinItems: > 0 and var least })
+        {
+            json.Append(",\"minItems\":"u8).Append(least);
+        }
+
+        if (details is { Question.MaxItems: { } most })
+        {
+            json.Append(",\"maxItems\":"u8).Append(most);
+        }
+
+        async ValueTask AppendListAsync(string name, Action<int> appendItem, int? length = null)
         {
             json.Append(",\""u8).Append(name).Append("\":["u8);
-            for (var i = 0; i < count; i++)
+            for (var i = 0; i < (length ?? count); i++)
             {
                 json.Append(i == 0 ? ""u8 : ","u8);
                 appendItem(i);

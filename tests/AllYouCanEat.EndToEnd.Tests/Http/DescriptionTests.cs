@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text;
 using System.Text.Json.Nodes;
+using AllYouCanEat.Tables;
 using Microsoft.Azure.Functions.Worker;
 
 namespace AllYouCanEat.EndToEnd.Tests.Http;
@@ -61,6 +62,20 @@ public class DescriptionTests
         Assert.Equal(routes.Order(), described.Order());
     }
 
+    [Theory]
+    [InlineData("/solve")]
+    [InlineData("/jobs")]
+    public void Every_option_of_a_table_is_a_described_parameter(string path)
+    {
+        var document = OpenApi.Document;
+        var described =
+            from parameter in document["paths"]![path]!["post"]!["parameters"]!.AsArray()
+            where parameter["$ref"] is not null
+            select (string?)document["components"]!["parameters"]![$"{parameter["$ref"]}".Split('/')[^1]]?["name"];
+
+        Assert.Equal(TableOptions.From(name => name).Given.Select(option => option.Name).Order(), described.Order());
+    }
+
     [Fact]
     public async Task Each_request_in_the_examples_file_gets_the_status_in_its_title()
     {
@@ -69,6 +84,12 @@ public class DescriptionTests
         foreach (var example in File.ReadAllText(Repository.PathOf("docs/examples.http")).Split("\n### ").Skip(1))
         {
             var lines = example.Replace("{{job}}", job).TrimEnd().Split('\n');
+            if (lines.Contains("Content-Type: application/json"))
+            {
+                var body = string.Concat(lines.SkipWhile(line => line.Length > 0));
+                OpenApi.AssertValid(new JsonObject { ["$ref"] = "#/$defs/Cases" }, body);
+            }
+
             var reply = await Reply.ToAsync(http, RequestOf(lines[1..]));
             Assert.True(lines[0].EndsWith($": {reply.Status}", StringComparison.Ordinal), $"{lines[0]}, not {reply}");
             if (reply.Status == 202)

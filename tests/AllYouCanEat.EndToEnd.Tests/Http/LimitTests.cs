@@ -13,7 +13,7 @@ public sealed class LimitTests(CappedApp capped) : IClassFixture<CappedApp>, IDi
 
     public void Dispose() => Assert.Single(capped.App.WorkerIds);
 
-    [Theory]
+    [SlowTheory]
     [InlineData(MaxBody, false, 200)]
     [InlineData(MaxBody, true, 200)]
     [InlineData(MaxBody + 1, false, 413)]
@@ -25,7 +25,7 @@ public sealed class LimitTests(CappedApp capped) : IClassFixture<CappedApp>, IDi
         Assert.Equal((status, status == 200), (reply.Status, reply.Body == Samples.Answers));
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData("7", false, "identity")]
     [InlineData("x", true, "identity")]
     [InlineData("7", false, "gzip")]
@@ -37,7 +37,7 @@ public sealed class LimitTests(CappedApp capped) : IClassFixture<CappedApp>, IDi
         Assert.Equal(coding == "gzip" ? 415 : 413, reply.Status);
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData("", "x", MaxToken, "\n0\n", 200)]
     [InlineData("", "x", MaxToken + 1, "\n0\n", 400)]
     [InlineData("", "0", MaxToken, "\n", 200)]
@@ -58,7 +58,7 @@ public sealed class LimitTests(CappedApp capped) : IClassFixture<CappedApp>, IDi
         Assert.InRange(reply.Body.Length, 0, 1000);
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData("", "[")]
     [InlineData("{\"cases\":", "[")]
     [InlineData("{\"", "a")]
@@ -69,7 +69,7 @@ public sealed class LimitTests(CappedApp capped) : IClassFixture<CappedApp>, IDi
         Assert.Equal(400, (await Reply.ToSolveAsync(Http, body, ("Content-Type", "application/json"))).Status);
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_report_larger_than_the_heap_is_sent_whole()
     {
         const int Cases = 4_000_000;
@@ -89,7 +89,7 @@ public sealed class LimitTests(CappedApp capped) : IClassFixture<CappedApp>, IDi
         Assert.Equal(Cases, optimal);
     }
 
-    [Fact]
+    [SlowFact]
     public async Task Of_32_full_bodies_at_once_each_is_answered_or_told_to_retry_and_neither_heap_runs_out()
     {
         var largestCase = "1000000 3\n" + string.Concat(Enumerable.Repeat("1 1\n", 1_000_000));
@@ -104,7 +104,7 @@ public sealed class LimitTests(CappedApp capped) : IClassFixture<CappedApp>, IDi
         Assert.Contains(replies, reply => reply.Status == 200);
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_caller_holds_its_place_until_it_disconnects_which_stops_the_work()
     {
         using var worker = Process.GetProcessById(capped.App.WorkerIds[^1]);

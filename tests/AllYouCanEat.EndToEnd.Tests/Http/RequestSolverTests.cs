@@ -28,6 +28,20 @@ public sealed class RequestSolverTests : IDisposable
         Assert.Equal(503, (await PostAsync(Samples.Hard(1))).Status);
     }
 
+    [Fact]
+    public async Task A_quick_attempt_is_not_sent_when_it_leaves_only_the_alternatives_unfinished()
+    {
+        // The last dish alone is best. The next best selection takes the hard search.
+        var (dishes, target) = HardCase.Make();
+        var json = dishes.Append(new Dish(target, target))
+            .Select(dish => $$"""{"happiness":{{dish.Happiness}},"weight":{{dish.Weight}}}""");
+        var start = $$"""{"cases":[{"target":{{target}},"dishes":[{{string.Join(',', json)}}]""";
+        Fill(Limiters.Search);
+
+        Assert.Equal((200, $"Case #1: {target}\n"), await PostAsync(start + "}]}"));
+        Assert.Equal(503, (await PostAsync(start + ",\"alternatives\":1}]}")).Status);
+    }
+
     [Theory]
     [InlineData(0, 200)]
     [InlineData(3_000_000, 503)]
