@@ -4,8 +4,7 @@ import { parseReport } from "./report.js";
  * @typedef {{ body: Blob, query: URLSearchParams }} Question An input with its options.
  * @typedef {{ key: string, signal: AbortSignal }} Caller
  * @typedef {{ line: number, column?: number, cell?: boolean }} Place
- * @typedef {"goal" | "columns" | "sheet" | "decimal-mark"} Need
- * @typedef {Partial<Place> & { status?: number, needs?: Need, choices?: string[] }} Details
+ * @typedef {Partial<Place> & { status?: number, needs?: string, choices?: string[] }} Details
  * @typedef {{ status: string, casesDone?: number, casesDeclared?: number }} Progress
  */
 

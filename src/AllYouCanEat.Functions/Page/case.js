@@ -1,8 +1,9 @@
+import { showAlternatives } from "./alternatives.js";
 import { create, find, grouped } from "./dom.js";
+import { explanationOf } from "./explanation.js";
 import { createPager } from "./pager.js";
 import { plot } from "./plot.js";
 import { answerLineOf, columnsOf, countsOf } from "./report.js";
-import { explanationOf } from "./explanation.js";
 
 /** @import { Case, Table } from "./report.js" */
 /** @typedef {{ title: string, className?: string, cellOf: (number: number) => string | number }} Column */
@@ -44,13 +45,22 @@ export function showCase(solved, table) {
   find("case-title", HTMLElement).textContent = answerLineOf(solved);
   find("case-name", HTMLElement).textContent = solved.name ?? "";
   find("explanation", HTMLElement).textContent = explanationOf(solved, table);
+  find("notes", HTMLElement).textContent = solved.notes?.join(" ") ?? "";
   find("menu", HTMLElement).hidden = size === 0;
   head.replaceChildren(...columns.map(({ title, className = "" }) => create("th", { className, title }, title)));
 
   // Of a long table, the chosen rows are what its owner came for.
   onlyChosen.checked = isFilterSet ? onlyChosen.checked : !!table && size > ROWS_IN_VIEW && counts.size > 0;
-  listDishes();
-  plot(solved, counts, columnsOf(table));
+  markChosen();
+  showAlternatives(solved, selection => {
+    counts = countsOf(selection);
+    markChosen();
+  });
+
+  function markChosen() {
+    listDishes();
+    plot(solved, counts, columnsOf(table, solved));
+  }
 }
 
 /**
@@ -58,8 +68,9 @@ export function showCase(solved, table) {
  * @param {Table | undefined} table
  * @returns {Column[]}
  */
-function columnsFor({ menu, names, quantities }, table) {
-  const { happiness, weight } = columnsOf(table);
+function columnsFor(solved, table) {
+  const { menu, names, quantities } = solved;
+  const { happiness, weight } = columnsOf(table, solved);
 
   /** @type {(Column | false | undefined)[]} */
   const all = [

@@ -3,7 +3,7 @@
 import { create } from "./dom.js";
 import { answerLineOf, countsOf } from "./report.js";
 
-/** @import { Case } from "./report.js" */
+/** @import { Case, Selection } from "./report.js" */
 
 /**
  * @param {Case[]} cases
@@ -20,18 +20,29 @@ export function saveAnswers(cases, inputName) {
  */
 export function saveRows(cases, inputName) {
   const lines = ["\uFEFFcase,dish,name,count,happiness,weight,status", ...cases.flatMap(linesOf)];
-  save(`${lines.join("\n")}\n`, "text/csv", inputName ? `${stemOf(inputName)}.chosen.csv` : "chosen.csv");
+  save(`${lines.join("\n")}\n`, "text/csv", `${inputName ?? "answers"}.rows.csv`);
+}
+
+/** @param {Case} solved */
+function linesOf(solved) {
+  const name = solved.name === undefined ? solved.case : cellOf(solved.name);
+  return [
+    ...rowsOf(solved, solved, solved.status),
+    ...(solved.alternatives ?? []).flatMap((next, index) => rowsOf(solved, next, `alternative ${index + 1}`)),
+    ...(solved.notes ?? []).map(note => `,${cellOf(note)},,,,note`),
+  ].map(row => `${name},${row}`);
 }
 
 /**
- * A case that has no rows gets one line, for its status.
+ * An empty selection gets one line, for its status.
  * @param {Case} solved
+ * @param {Partial<Selection>} selection
+ * @param {string} status
  */
-function linesOf(solved) {
-  const name = solved.name === undefined ? solved.case : cellOf(solved.name);
-  const rows = [...countsOf(solved)].map(([dish, count]) =>
-    [dish, cellOf(solved.names?.[dish - 1] ?? ""), count, ...solved.menu[dish - 1]].join());
-  return (rows.length > 0 ? rows : [",,,,"]).map(row => `${name},${row},${solved.status}`);
+function rowsOf({ names, menu }, selection, status) {
+  const rows = [...countsOf(selection)].map(([dish, count]) =>
+    [dish, cellOf(names?.[dish - 1] ?? ""), count, ...menu[dish - 1]].join());
+  return (rows.length > 0 ? rows : [",,,,"]).map(row => `${row},${status}`);
 }
 
 /**

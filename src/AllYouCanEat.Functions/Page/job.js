@@ -1,4 +1,4 @@
-// Offers to run a request that came back partial as a job, and follows that job.
+// Offers to run a request that a limit stopped as a job, and follows that job.
 
 import { KeyProblem, Problem, createJob, getJob, getJobReport } from "./api.js";
 import { counted, find, grouped } from "./dom.js";
@@ -17,6 +17,12 @@ const bar = find("job-progress", HTMLProgressElement);
 const address = find("job-address", HTMLElement);
 const button = find("run-job", HTMLButtonElement);
 
+/**
+ * Whether a limit stopped its search. It may be optimal, and lack only its alternatives.
+ * @param {Case} solved
+ */
+export const isStopped = solved => solved.reason !== undefined;
+
 /** Drops the offer. A job that has started runs on, on the server. */
 export function hideJob() {
   box.hidden = true;
@@ -30,9 +36,9 @@ export function hideJob() {
  */
 export function offerJob(question, partial, callerNow, showReport) {
   let id = "";
-  const unknown = counted(partial.cases.filter(isUnknown).length, "case is", "cases are");
+  const stopped = counted(partial.cases.filter(isStopped).length, "case is", "cases are");
   address.textContent = "";
-  say(`${unknown} not proven within a request's limits. A job can search for much longer.`, "Run as a job");
+  say(`${stopped} not finished within a request's limits. A job can search for much longer.`, "Run as a job");
   button.onclick = async () => {
     const caller = callerNow();
     say("Sending the job…");
@@ -50,7 +56,7 @@ export function offerJob(question, partial, callerNow, showReport) {
 
       const cases = report.cases.map((solved, index) => merge(solved, partial.cases[index]));
       showReport({ ...report, cases });
-      say(cases.some(isUnknown) ? "The job reached its limits too." : "The job has proven every case.");
+      say(cases.some(isStopped) ? "The job reached its limits too." : "The job has proven every case.");
     } catch (error) {
       if (!caller.signal.aborted) {
         id = error instanceof Problem && error.details.status === 404 ? "" : id;
@@ -106,12 +112,10 @@ function showProgress({ status, casesDone = 0, casesDeclared }) {
  * @param {Case} echoed
  */
 function merge(solved, echoed) {
-  const { target, menu, names, quantities } = echoed;
-  return isUnknown(echoed) ? { ...solved, target, menu, names, quantities } : echoed;
+  const { target, menu, names, quantities, minItems, maxItems, required } = echoed;
+  const isNoBetter = !isStopped(echoed) || (solved.status === "unknown" && echoed.status !== "unknown");
+  return isNoBetter ? echoed : { ...solved, target, menu, names, quantities, minItems, maxItems, required };
 }
-
-/** @param {Case} solved */
-const isUnknown = solved => solved.status === "unknown";
 
 /**
  * @param {string} message

@@ -1,44 +1,50 @@
-// A table's goal, and the choices that show once the server has said what the table has.
+// A table's options as a whole: the query that they make, how they bear on each other, and when they are dropped.
 
-import { create, find } from "./dom.js";
+import { find } from "./dom.js";
+import { clear, countSetFields, fields, labelOf, lists, reveal, setChoices, setValue, valueOf } from "./fields.js";
 
 /** @import { Details } from "./api.js" */
+/** @import { Field } from "./fields.js" */
 /** @import { Table } from "./report.js" */
 
 const kind = find("goal-kind", HTMLSelectElement);
-const amount = find("goal", HTMLInputElement);
-const sheet = find("sheet", HTMLSelectElement);
-const happiness = find("happiness", HTMLSelectElement);
-const weight = find("weight", HTMLSelectElement);
-const mark = find("decimal-mark", HTMLSelectElement);
+const goal = find("goal", HTMLInputElement);
+const tolerance = find("tolerance", HTMLInputElement);
 const ask = find("ask", HTMLElement);
+const [sheet, happiness, weight, amount] =
+  ["sheet", "happiness", "weight", "amount"].map(id => find(id, HTMLSelectElement));
 
 /**
- * The lists that the user has set. The others only show what the server chose, and are not sent.
- * @type {Set<HTMLSelectElement>}
+ * What was set since the last request, and so may be meant for an input that is still to come.
+ * @type {Set<Field>}
  */
-const settled = new Set();
+const unsent = new Set();
 
-let isGoalUsed = false;
+let changed = () => {};
+let completed = () => {};
 
 export function query() {
-  isGoalUsed = true;
-  const fields = [[kind.value, amount.value.trim()], ...[...settled].map(list => [list.id, list.value])];
-  return new URLSearchParams(fields.filter(([, value]) => value !== ""));
+  unsent.clear();
+  const pairs = fields
+    .filter(field => !labelOf(field).hidden)
+    .map(field => [field === goal ? kind.value : field.name, valueOf(field)]);
+  return new URLSearchParams(pairs.filter(([, value]) => value !== ""));
 }
 
 /**
  * @param {string} goalKind
- * @param {string} goal
+ * @param {Record<string, string>} values By the fields' names.
  */
-export function reset(goalKind = "target", goal = "") {
-  [kind.value, amount.value] = [goalKind, goal];
-  hide(sheet, happiness, weight, mark);
+export function reset(goalKind = "target", values = {}) {
+  kind.value = goalKind;
+  fields.forEach(field => (field.name in values ? setValue(field, values[field.name]) : clear(field)));
+  refresh();
 }
 
-/** Drops what was meant for an earlier input, but keeps a goal that was typed ahead of this one. */
+/** Drops what was meant for an earlier input, but keeps what was typed ahead of this one. */
 export function startAfresh() {
-  reset(kind.value, isGoalUsed ? "" : amount.value);
+  fields.filter(field => !unsent.has(field)).forEach(clear);
+  refresh();
 }
 
 export function stopAsking() {
@@ -47,107 +53,122 @@ export function stopAsking() {
 
 /** @param {Table | undefined} table */
 export function show(table) {
-  if (!table) {
-    hide(sheet, happiness, weight, mark);
-    return;
+  for (const list of lists) {
+    const isAmount = [happiness, weight, amount].includes(list);
+    const choices = list === sheet ? table?.sheets : isAmount ? table?.columns : table?.headers;
+    setChoices(list, choices ?? [], usedFor(list, table));
   }
-
-  offer(sheet, table.sheets ?? [], table.sheet);
-  offer(happiness, table.columns, table.happiness);
-  offer(weight, table.columns, table.weight);
 }
 
 /**
- * Leads the user to the field that would settle a refusal.
+ * Leads the user to the goal or to the columns, if a refusal needs them.
  * @param {Details} details
  * @returns Whether that says it all, so that the server's message would add nothing.
  */
 export function askFor({ needs, choices = [] }) {
-  switch (needs) {
-    case "goal":
-      lead(amount, "Type a target or a budget.");
-      return amount.value.trim() === "";
-    case "columns":
-      offer(happiness, choices, happiness.value);
-      offer(weight, choices, weight.value);
-      lead(happiness, choices.length > 1 ? "Choose two columns, or one twice." : "");
-      return choices.length > 1 && !settled.has(happiness);
-    case "sheet":
-      offer(sheet, choices, sheet.value);
-      lead(sheet, "Choose the sheet.");
-      return choices.length > 1 && !settled.has(sheet);
-    case "decimal-mark":
-      labelOf(mark).hidden = false;
-      lead(mark, "Choose the table's decimal mark.");
-      return false;
-    default:
-      return false;
+  if (needs === "goal") {
+    lead(goal, "Type a target, a budget or a sum.");
+    return valueOf(goal) === "";
   }
+
+  if (needs !== "columns" || choices.length === 0) {
+    return false;
+  }
+
+  const columns = [happiness, weight, amount];
+  columns.forEach(list => setChoices(list, choices));
+  if (kind.value === "sum") {
+    lead(amount, "Choose the column of amounts.");
+  } else {
+    lead(happiness, "Choose the happiness and the weight, or one column as both.");
+  }
+
+  return choices.length > 1 && !columns.some(list => !labelOf(list).hidden && list.value);
 }
 
 /**
- * @param {() => void} changed Called when the answers no longer belong to the options.
- * @param {() => void} completed Called instead when a choice leaves nothing more to ask.
+ * Sets an option as the user would, and solves again.
+ * @param {Field} field
+ * @param {string} value
  */
-export function onChange(changed, completed) {
-  amount.addEventListener("input", () => {
-    isGoalUsed = false;
-    changed();
-  });
-  kind.addEventListener("change", () => (amount.value.trim() ? completed() : amount.focus()));
-  for (const list of [sheet, mark]) {
-    list.addEventListener("change", () => {
-      settled.add(list);
-      hide(...(list === sheet ? [happiness, weight, mark] : []));
-      completed();
-    });
-  }
+export function apply(field, value) {
+  setValue(field, value);
+  onChoice(field);
+}
 
-  for (const list of [happiness, weight]) {
-    list.addEventListener("change", () => {
-      settled.add(happiness).add(weight);
-      if (happiness.value && weight.value) {
-        completed();
-      }
-    });
-  }
+/**
+ * @param {() => void} onChanged Called when the answers no longer belong to the options.
+ * @param {() => void} onCompleted Called instead when a choice leaves nothing more to ask.
+ */
+export function onChange(onChanged, onCompleted) {
+  [changed, completed] = [onChanged, onCompleted];
 }
 
 /**
  * @param {HTMLSelectElement} list
- * @param {string[]} choices
- * @param {string | undefined} current
+ * @param {Table | undefined} table
  */
-function offer(list, choices, current) {
-  if (choices.length < 2) {
-    hide(list);
-    return;
-  }
-
-  list.replaceChildren(
-    create("option", { value: "", disabled: true }, "Choose…"),
-    ...choices.map(value => create("option", { value }, value)));
-  list.value = choices.find(choice => choice === current) ?? "";
-  labelOf(list).hidden = false;
+function usedFor(list, table) {
+  return list !== amount ? table?.[/** @type {"sheet" | "name"} */ (list.name)]
+    : table?.happiness === table?.weight ? table?.weight : undefined;
 }
 
-/** @param {HTMLSelectElement[]} lists */
-function hide(...lists) {
-  for (const list of lists) {
-    labelOf(list).hidden = true;
-    list.value = "";
-    settled.delete(list);
+/** @param {Field} field */
+function onChoice(field) {
+  const other = field === happiness ? weight : field === weight ? happiness : undefined;
+  if (field === sheet) {
+    lists.filter(list => list !== sheet).forEach(clear);
+  } else if (field === amount) {
+    happiness.value = weight.value = "";
+  } else if (other) {
+    other.value = field.value && (other.value || other.dataset.used || "");
+    amount.value = "";
   }
+
+  refresh();
+  if (!(other && field.value && !other.value)) {
+    completed();
+  }
+}
+
+function refresh() {
+  const isSum = kind.value === "sum";
+  labelOf(tolerance).hidden = !isSum;
+  labelOf(happiness).hidden = labelOf(weight).hidden = isSum;
+  countSetFields();
 }
 
 /**
- * @param {HTMLElement} field
+ * @param {Field} field
  * @param {string} request
  */
 function lead(field, request) {
   ask.textContent = request;
-  field.focus();
+  reveal(field);
 }
 
-/** @param {HTMLSelectElement} list */
-const labelOf = list => list.labels[0];
+kind.addEventListener("change", () => {
+  refresh();
+  if (valueOf(goal)) {
+    completed();
+  } else {
+    goal.focus();
+  }
+});
+
+for (const field of fields) {
+  field.addEventListener("input", () => {
+    unsent.add(field);
+    if (field.type === "text") {
+      refresh();
+      changed();
+    }
+  });
+  if (field.type !== "text") {
+    field.addEventListener("change", () => onChoice(field));
+  }
+}
+
+// A browser may have restored the controls of an earlier visit.
+lists.forEach(clear);
+refresh();

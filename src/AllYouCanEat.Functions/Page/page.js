@@ -1,13 +1,14 @@
 import { KeyProblem, Problem, solve } from "./api.js";
 import { find } from "./dom.js";
 import * as editor from "./editor.js";
-import { hideJob, offerJob } from "./job.js";
+import { hideJob, isStopped, offerJob } from "./job.js";
 import * as options from "./options.js";
 import { hideProblem, showProblem } from "./problem.js";
 import { hideResults, showResults, summaryOf } from "./results.js";
-import { JUDGE_FILE, TABLE } from "./samples.js";
+import { INVOICES, JUDGE_FILE, TABLE } from "./samples.js";
 
 /** @import { Report } from "./report.js" */
+/** @import { Sample } from "./samples.js" */
 
 const form = find("form", HTMLFormElement);
 const key = find("key", HTMLInputElement);
@@ -74,7 +75,7 @@ async function run() {
     const question = { body: editor.bytes(), query: options.query() };
     const report = await solve(question, caller());
     show(report);
-    if (report.status === "partial") {
+    if (report.cases.some(isStopped)) {
       offerJob(question, report, caller, show);
     }
   } catch (error) {
@@ -83,7 +84,7 @@ async function run() {
     }
 
     fail(error);
-    if (Problem.from(error).details.needs) {
+    if (["goal", "columns"].includes(Problem.from(error).details.needs ?? "")) {
       return;
     }
   }
@@ -94,13 +95,10 @@ async function run() {
   }
 }
 
-/**
- * @param {string} text
- * @param {string} target
- */
-function runSample(text, target) {
+/** @param {Sample} sample */
+function runSample({ text, goalKind, values }) {
   editor.setText(text);
-  options.reset("target", target);
+  options.reset(goalKind, values);
   run();
 }
 
@@ -129,14 +127,15 @@ editor.onChange(isAnother => {
     options.startAfresh();
   }
 });
-options.onChange(() => reset(invitation), run);
+options.onChange(() => reset(invitation), () => (editor.bytes().size > 0 ? run() : reset(invitation)));
 stop.addEventListener("click", () => reset("Stopped."));
 find("clear", HTMLElement).addEventListener("click", () => {
   editor.setText("");
   options.reset();
 });
-find("judge-sample", HTMLElement).addEventListener("click", () => runSample(JUDGE_FILE, ""));
-find("table-sample", HTMLElement).addEventListener("click", () => runSample(TABLE.text, TABLE.target));
+find("judge-sample", HTMLElement).addEventListener("click", () => runSample(JUDGE_FILE));
+find("table-sample", HTMLElement).addEventListener("click", () => runSample(TABLE));
+find("sum-sample", HTMLElement).addEventListener("click", () => runSample(INVOICES));
 
 find("open", HTMLElement).addEventListener("click", () => picker.click());
 picker.addEventListener("change", () => {

@@ -62,6 +62,7 @@ function draw() {
   ];
   svg.replaceChildren(
     shape("path", { class: "grid", d: grid.join("") }),
+    shape("path", { class: "zero", d: `M${x.place(0)} ${top}V${bottom}M${left} ${y.place(0)}H${right}` }),
     ...x.ticks.map(tick => label(brief(tick), { x: x.place(tick), y: bottom + 18 })),
     ...y.ticks.map(tick => label(brief(tick), { x: left - 9, y: y.place(tick) + 4, "text-anchor": "end" })),
     label(titles.weight, { x: (left + right) / 2, y: height - 4 }),
@@ -78,26 +79,28 @@ function draw() {
 }
 
 /**
- * Runs from 0 to a round number, in at most five steps, which are whole unless the amounts are decimals.
+ * Takes in 0 and every amount, in about five round steps, which are whole unless the amounts are decimals.
  * @param {0 | 1} part Which of a dish's amounts.
- * @param {number} from The pixel of 0.
+ * @param {number} from The pixel of the lowest tick.
  * @param {number} to
  */
 function axis(part, from, to) {
-  const most = menu.reduce((largest, dish) => Math.max(largest, +dish[part]), 0) || 1;
+  const least = menu.reduce((smallest, dish) => Math.min(smallest, +dish[part]), 0);
+  const most = menu.reduce((largest, dish) => Math.max(largest, +dish[part]), 0) || (least < 0 ? 0 : 1);
   const finest = menu.every(dish => Number.isInteger(+dish[part])) ? 0 : -Infinity;
-  const unit = 10 ** Math.max(finest, Math.floor(Math.log10(most / 5)));
-  const step = unit * ([1, 2, 5].find(factor => 5 * factor * unit >= most) ?? 10);
-  const steps = Math.ceil(most / step);
+  const unit = 10 ** Math.max(finest, Math.floor(Math.log10((most - least) / 5)));
+  const step = unit * ([1, 2, 5].find(factor => 5 * factor * unit >= most - least) ?? 10);
+  const first = Math.floor(least / step);
+  const steps = Math.ceil(most / step) - first;
   return {
-    ticks: Array.from({ length: steps + 1 }, (_, i) => i * step),
-    place: (/** @type {number} */ value) => Math.round(from + ((to - from) * value) / (steps * step)),
+    ticks: Array.from({ length: steps + 1 }, (_, i) => (first + i) * step),
+    place: (/** @type {number} */ value) => Math.round(from + ((to - from) * (value / step - first)) / steps),
   };
 }
 
 /** @param {number} tick */
 function brief(tick) {
-  const isShort = tick === 0 || (tick >= 1e-4 && tick < 1e12);
+  const isShort = tick === 0 || (Math.abs(tick) >= 1e-4 && Math.abs(tick) < 1e12);
   return tick.toLocaleString("en", { notation: isShort ? "compact" : "scientific" });
 }
 

@@ -1,5 +1,6 @@
 import { create, find } from "./dom.js";
 import * as editor from "./editor.js";
+import { remedyFor } from "./remedy.js";
 import { locate } from "./text.js";
 
 /** @import { Problem } from "./api.js" */
@@ -9,9 +10,10 @@ const excerpt = find("excerpt", HTMLElement);
 const button = find("locate", HTMLButtonElement);
 
 /** @param {Problem} problem */
-export function showProblem({ message, details: { line, column, cell } }) {
+export function showProblem({ message, details: { line, column, cell, needs, choices = [] } }) {
   box.hidden = false;
   excerpt.hidden = button.hidden = true;
+  find("remedy", HTMLElement).replaceChildren(...remedyFor(needs, choices));
   const place = `${editor.isWorkbook() ? "Row" : "Line"} ${line}${column ? `, column ${column}` : ""}`;
   find("problem-text", HTMLElement).textContent = line ? `${place}: ${message}` : message;
   if (!line || editor.isWorkbook()) {

@@ -2,12 +2,12 @@ import { showCase } from "./case.js";
 import { counted, create, find, grouped } from "./dom.js";
 import { saveAnswers, saveRows } from "./downloads.js";
 import { createPager } from "./pager.js";
+import { showReading } from "./reading.js";
 import { answerOf } from "./report.js";
 
 /** @import { Case, Report, Table } from "./report.js" */
 
 const PAGE_SIZE = 10;
-const MAX_OPEN_WARNINGS = 3;
 
 const results = find("results", HTMLElement);
 const list = find("cases", HTMLElement);
@@ -36,12 +36,7 @@ export function showResults(report, fileName) {
   [cases, table, inputName] = [report.cases, report.table, fileName];
   results.hidden = downloads.hidden = false;
 
-  find("warnings", HTMLElement).hidden = report.warnings.length === 0;
-  find("warnings", HTMLDetailsElement).open = report.warnings.length <= MAX_OPEN_WARNINGS;
-  find("warning-count", HTMLElement).textContent = counted(report.warnings.length, "warning");
-  find("warning-list", HTMLElement).replaceChildren(
-    ...report.warnings.map(({ line, message }) => create("li", {}, `Line ${line}: ${message}`)));
-
+  showReading(report);
   pager.reset(cases.length);
   find("case-list", HTMLElement).hidden = cases.length < 2;
   find("case", HTMLElement).hidden = cases.length === 0;

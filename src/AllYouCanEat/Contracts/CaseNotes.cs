@@ -43,9 +43,11 @@ internal static class CaseNotes
         var found = solution.Alternatives.Count;
         if (found > 0)
         {
-            var answers = string.Join(", ", best.Alternatives.Take(MaxListedAnswers).Select(next => next.Answer));
-            yield return found == 1 ? $"The alternative gives {answers}."
-                : $"The {found} alternatives give {answers}{(found > MaxListedAnswers ? " and so on" : "")}.";
+            var answers = best.Alternatives.Select(next => next.Answer).ToList();
+            var listed = string.Join(", ", answers.Take(MaxListedAnswers));
+            yield return found == 1 ? $"The alternative gives {listed}."
+                : answers.TrueForAll(answers[0].Equals) ? $"The {found} alternatives each give {answers[0]}."
+                : $"The {found} alternatives give {listed}{(found > MaxListedAnswers ? " and so on" : "")}.";
         }
 
         if (question.Alternatives > 0 && !solution.AlternativesComplete)

@@ -15,8 +15,9 @@ public class AccessTests(Chromium chromium) : PageTest(chromium)
 
         string[] order =
         [
-            "#judge-sample", "#table-sample", "#goal-kind", "#goal", "#key", "#solve", "#download", "#download-rows",
-            "#cases .optimal", "#cases .impossible",
+            "#judge-sample", "#table-sample", "#sum-sample", "#goal-kind", "#goal", "#conditions summary",
+            "#reading summary", "#key", "#solve", "#download", "#download-rows", "#cases .optimal",
+            "#cases .impossible",
         ];
         foreach (var next in order)
         {

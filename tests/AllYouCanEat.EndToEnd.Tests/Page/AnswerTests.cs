@@ -67,7 +67,7 @@ public class AnswerTests(Chromium chromium) : PageTest(chromium)
         await Expect("#menu").ToBeHiddenAsync();
     }
 
-    [Fact]
+    [SlowFact]
     public async Task Ten_thousand_pasted_cases_are_all_within_reach_but_few_are_in_the_document()
     {
         var numbers = Enumerable.Range(1, 10_000).ToList();

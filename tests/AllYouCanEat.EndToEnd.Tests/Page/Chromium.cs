@@ -17,17 +17,27 @@ public sealed class Chromium : IAsyncDisposable
 
     private IPlaywright? _playwright;
     private IBrowser? _browser;
+    private IPage? _tab;
 
-    /// <summary>Skips the test if there is no browser. One that the setting names must start.</summary>
-    internal async Task<IBrowser> GetAsync()
+    /// <summary>
+    /// The one tab, since a new one costs more than most tests. Skips the test if there is no browser. One that the
+    /// setting names must start.
+    /// </summary>
+    internal async Task<IPage> GetTabAsync()
     {
+        if (_tab is { IsClosed: false })
+        {
+            return _tab;
+        }
+
         var path = Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } named
             ? OnPath(named).FirstOrDefault(File.Exists, named)
             : Commands.SelectMany(OnPath).Concat(InstallPlaces()).FirstOrDefault(File.Exists);
         Assert.SkipWhen(path is null, $"No Chromium, Chrome or Edge was found. Install one, or set {Setting}.");
 
         _playwright ??= await Playwright.CreateAsync();
-        return _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = QuietFlags });
+        _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = QuietFlags });
+        return _tab = await _browser.NewPageAsync(new() { Permissions = ["clipboard-read", "clipboard-write"] });
     }
 
     public async ValueTask DisposeAsync()

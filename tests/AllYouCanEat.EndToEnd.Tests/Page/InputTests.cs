@@ -4,30 +4,32 @@ namespace AllYouCanEat.EndToEnd.Tests.Page;
 
 public class InputTests(Chromium chromium) : PageTest(chromium)
 {
-    [Theory]
-    [InlineData("utf-8", "\uFEFF")]
-    [InlineData("utf-16", "\uFEFF")]
-    [InlineData("utf-16", "")]
-    [InlineData("utf-16BE", "")]
-    [InlineData("utf-32", "\uFEFF")]
-    [InlineData("utf-32BE", "")]
-    [InlineData("latin1", "")]
-    public async Task A_dropped_file_is_sent_unchanged_and_shown_as_the_server_read_it(string encoding, string mark)
+    [Fact]
+    public async Task A_dropped_file_is_sent_unchanged_and_shown_as_the_server_read_it()
     {
-        var bytes = Encoding.GetEncoding(encoding)
-            .GetBytes($"{mark}Café 2\r\n1;\r\n2;5\r\n1E+09;\"007\"\r\n4.0;+2\r\n");
+        (string Encoding, string Mark)[] forms =
+        [
+            ("utf-8", "\uFEFF"), ("utf-16", "\uFEFF"), ("utf-16", ""), ("utf-16BE", ""), ("utf-32", "\uFEFF"),
+            ("utf-32BE", ""), ("latin1", ""),
+        ];
         byte[]? sent = null;
         await Tab.RouteAsync(SolveUrl, route =>
         {
             sent = route.Request.PostDataBuffer;
             return route.ContinueAsync();
         });
-        await DropAsync("week.1.csv", bytes);
+        foreach (var (weight, (encoding, mark)) in forms.Index())
+        {
+            var bytes = Encoding.GetEncoding(encoding)
+                .GetBytes($"{mark}Café 2\r\n1;\r\n2;5\r\n1E+09;\"00{weight}\"\r\n4.0;+2\r\n");
+            await DropAsync("week.1.csv", bytes);
 
-        Assert.Equal(["1 1000000000 7 ✓", "2 4 2"], await RowsAsync());
-        Assert.Equal(bytes, sent);
-        Assert.Matches("^Café 2\n1;\n2;5\n", await Tab.InputValueAsync("#text"));
-        Assert.Equal(("week.1.out", "Case #1: 7\n"), await DownloadAsync());
+            await Expect("#dishes td").ToHaveTextAsync(["1", "1000000000", $"{weight}", "✓", "2", "4", "2", ""]);
+            Assert.Equal(bytes, sent);
+            Assert.Matches("^Café 2\n1;\n2;5\n", await Tab.InputValueAsync("#text"));
+        }
+
+        Assert.Equal(("week.1.out", "Case #1: 6\n"), await DownloadAsync());
     }
 
     [Fact]

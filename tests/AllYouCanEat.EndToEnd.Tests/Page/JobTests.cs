@@ -54,6 +54,20 @@ public class JobTests(Chromium chromium) : PageTest(chromium)
         await Expect("#job").ToBeHiddenAsync();
     }
 
+    [Fact]
+    public async Task A_proven_case_whose_alternatives_were_stopped_is_offered_as_a_job()
+    {
+        await Tab.RouteAsync(SolveUrl, route => route.FulfillAsync(new()
+        {
+            Body = """
+                {"warnings":[],"status":"solved","cases":[{"case":1,"status":"optimal","reason":"time-limit",
+                "weight":3,"happiness":7,"dishes":[1],"target":7,"menu":[[7,3]],"alternatives":[]}]}
+                """,
+        }));
+        await PressAsync("Solve");
+        await Expect("#job-text").ToContainTextAsync("1 case is not finished");
+    }
+
     private async Task StartStagedJobAsync()
     {
         await Tab.RouteAsync($"{Jobs}?*", route =>

@@ -9,8 +9,8 @@ namespace AllYouCanEat.EndToEnd.Tests.Page;
 public sealed class OneBrowser : ICollectionFixture<Chromium>;
 
 /// <summary>
-/// Opens the page in a new profile. A script error, a breach of the content security policy or a request to another
-/// site fails the test.
+/// Loads the page afresh. A script error, a breach of the content security policy or a request to another site
+/// fails the test.
 /// </summary>
 [Collection<OneBrowser>]
 public abstract class PageTest(Chromium chromium) : IAsyncLifetime
@@ -18,31 +18,39 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
     protected const string SolveUrl = "**/api/solve*";
 
     private readonly ConcurrentQueue<string> _faults = new();
-    private IBrowserContext? _profile;
+    private Uri? _site;
 
     protected IPage Tab { get; private set; } = null!;
 
     public async ValueTask InitializeAsync()
     {
-        var browser = await chromium.GetAsync();
-        var site = (await SharedApp.GetAsync()).Http.BaseAddress!;
-        var patience = (float)Wait.Patience.TotalMilliseconds;
-        Assertions.SetDefaultExpectTimeout(patience);
-        _profile = await browser.NewContextAsync(new() { Permissions = ["clipboard-read", "clipboard-write"] });
-        _profile.SetDefaultTimeout(patience);
-
-        Tab = await _profile.NewPageAsync();
-        Tab.PageError += (_, error) => _faults.Enqueue(error);
-        Tab.Console += (_, message) => FaultIf(message.Text.Contains("Content Security Policy"), message.Text);
-        Tab.Request += (_, request) => FaultIf(!request.Url.Contains(site.Authority), request.Url);
-        await Tab.GotoAsync($"{site}api/ui");
-        await Tab.FillAsync("#key", SharedApp.Key ?? "");
+        Tab = await chromium.GetTabAsync();
+        _site = (await SharedApp.GetAsync()).Http.BaseAddress!;
+        var timeout = (float)Wait.Patience.TotalMilliseconds;
+        Assertions.SetDefaultExpectTimeout(timeout);
+        Tab.SetDefaultTimeout(timeout);
+        Tab.PageError += OnError;
+        Tab.Console += OnMessage;
+        Tab.Request += OnRequest;
+        await Tab.SetViewportSizeAsync(1280, 900);
+        await Tab.GotoAsync($"{_site}api/ui");
+        if (SharedApp.Key is { } key)
+        {
+            await Tab.FillAsync("#key", key);
+        }
     }
 
     public async ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
-        await (_profile?.DisposeAsync() ?? ValueTask.CompletedTask);
+        if (_site is not null)
+        {
+            Tab.PageError -= OnError;
+            Tab.Console -= OnMessage;
+            Tab.Request -= OnRequest;
+            await Tab.UnrouteAllAsync(new() { Behavior = UnrouteBehavior.IgnoreErrors });
+        }
+
         Assert.Empty(_faults);
     }
 
@@ -85,6 +93,14 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
         await Expect("#dishes").ToBeVisibleAsync();
         return [.. (await Tab.Locator("#dishes tr").AllInnerTextsAsync()).Select(row => row.Replace('\t', ' ').Trim())];
     }
+
+    private void OnError(object? sender, string error) => _faults.Enqueue(error);
+
+    private void OnMessage(object? sender, IConsoleMessage message) =>
+        FaultIf(message.Text.Contains("Content Security Policy"), message.Text);
+
+    private void OnRequest(object? sender, IRequest request) =>
+        FaultIf(!request.Url.Contains(_site!.Authority), request.Url);
 
     private void FaultIf(bool isFault, string fault)
     {

@@ -21,14 +21,15 @@ public class TableTests(Chromium chromium) : PageTest(chromium)
         await SolveAsync(Samples.Input);
         await Expect("#status").ToHaveTextAsync("2 cases: 1 optimal, 1 impossible.");
         await Expect("#goal").ToBeEmptyAsync();
-        await Expect("#weight").ToBeHiddenAsync();
+        await Expect("#weight option").ToHaveTextAsync(["Auto"]);
+        await Expect("#first-rows").ToBeHiddenAsync();
     }
 
     [Fact]
     public async Task A_dropped_table_is_led_through_its_goal_and_its_columns()
     {
         await DropAsync("foods.csv", Encoding.UTF8.GetBytes(Foods));
-        await Expect("#ask").ToContainTextAsync("Type a target or a budget");
+        await Expect("#ask").ToContainTextAsync("Type a target, a budget or a sum");
         await Expect("#goal").ToBeFocusedAsync();
         await Tab.Keyboard.TypeAsync("40.5\n");
 
@@ -58,9 +59,10 @@ public class TableTests(Chromium chromium) : PageTest(chromium)
         await DropAsync("open.csv", "item;amount\na;1.200\nb;3.450\n"u8.ToArray());
         await Expect("#excerpt mark").ToHaveTextAsync("a;1.200");
 
-        await Tab.SelectOptionAsync("#decimal-mark", "comma");
+        await Tab.SelectOptionAsync("#remedy select", "comma");
         await Expect("#explanation").ToHaveTextAsync(
             "All the rows together give amount 4650, short of the target of 9000.");
+        await Tab.ClickAsync("#reading summary");
         await Tab.SelectOptionAsync("#decimal-mark", "point");
         await Expect("#explanation").ToContainTextAsync("give amount 4.650,");
     }
@@ -80,6 +82,7 @@ public class TableTests(Chromium chromium) : PageTest(chromium)
     {
         await Tab.FillAsync("#goal", "5");
         await DropAsync("year.xlsx", Workbook.Of(("Q1", "item|amount\nRope|7"), ("Q2", "item|amount\nLamp|8")));
+        await Tab.ClickAsync("#reading summary");
         await Tab.SelectOptionAsync("#sheet", "Q2");
 
         await Expect("#dishes .name").ToHaveTextAsync("Lamp");
@@ -89,7 +92,7 @@ public class TableTests(Chromium chromium) : PageTest(chromium)
         await Expect("#problem-text").ToContainTextAsync("Row 3, column 2: ");
         await PressAsync("Clear");
         await Expect("#text").ToBeEditableAsync();
-        await Expect("#sheet").ToBeHiddenAsync();
+        await Expect("#sheet option").ToHaveTextAsync(["Auto"]);
     }
 
     [Fact]
@@ -107,6 +110,6 @@ public class TableTests(Chromium chromium) : PageTest(chromium)
         await Expect("#dishes .name >> nth=0").ToHaveTextAsync("<img src=x>");
         await Expect("#cases span").ToHaveTextAsync(["<b>=mon</b>", "@tue"]);
         var sent = await Reply.ToSolveAsync((await SharedApp.GetAsync()).Http, text, ("Accept", "text/csv"));
-        Assert.Equal(("week.chosen.csv", sent.Body), await DownloadAsync("Download chosen rows"));
+        Assert.Equal(("week.csv.rows.csv", sent.Body), await DownloadAsync("Download chosen rows"));
     }
 }
