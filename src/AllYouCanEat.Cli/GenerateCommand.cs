@@ -48,7 +48,7 @@ internal static class GenerateCommand
 
     private static int Write(Recipe recipe) => Messages.Guard("", cancellation =>
     {
-        using var output = new StandardOutput();
+        using var output = StandardStreams.OpenOutput();
         recipe.WriteTo(output, cancellation);
         return Task.FromResult(ExitCodes.Done);
     });

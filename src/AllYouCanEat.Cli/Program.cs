@@ -10,7 +10,7 @@ using AllYouCanEat.Cli.Terminal;
 // The plainest calls save the start-up of the argument parser. A judge runs its program with no arguments.
 return args switch
 {
-    [] => Console.IsInputRedirected ? new SolveToOutput(null).Solve() : Run(["--help"]),
+    [] => StandardStreams.IsInputRedirected ? new SolveToOutput(null).Solve() : Run(["--help"]),
     ["solve"] => new SolveToOutput(null).Solve(),
     ["solve", var path and not (['-', ..] or "/?" or "/h")] when File.Exists(path) => new SolveToOutput(path).Solve(),
     _ => Run(args),

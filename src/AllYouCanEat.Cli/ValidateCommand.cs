@@ -30,7 +30,7 @@ internal static class ValidateCommand
             // A problem package pipes the file in, and may pass arguments that are meant for its other validators.
             var asKattis = parsed.GetValue(kattis);
             var paths = parsed.GetRequiredValue(files);
-            paths = asKattis && Console.IsInputRedirected ? [.. paths.Where(File.Exists)] : paths;
+            paths = asKattis && StandardStreams.IsInputRedirected ? [.. paths.Where(File.Exists)] : paths;
             var problem = paths.Length > 1 && paths.Contains("-") ? "Standard input cannot be one of several." : null;
             if ((Flags.Unrecognized(paths) ?? problem) is { } usage)
             {

@@ -98,7 +98,6 @@ public sealed class CheckTests : Tool
     [InlineData("", "Case #1: 4\n")]
     [InlineData("Case #1:", " 4")]
     [InlineData("Case #1: ", "4")]
-    [InlineData(SampleAnswers, "\n")]
     public async Task Output_that_never_ends_is_wrong_and_gets_short_feedback(string start, string loop)
     {
         var chunk = Encoding.ASCII.GetBytes(Repeat(loop, 50_000));
@@ -108,6 +107,10 @@ public sealed class CheckTests : Tool
         Assert.Contains("is read no further", run.Output);
         Assert.InRange(run.Output.Length, 1, 3000);
     }
+
+    [SlowFact]
+    public Task White_space_that_never_ends_is_wrong() =>
+        Output_that_never_ends_is_wrong_and_gets_short_feedback(SampleAnswers, "\n");
 
     [Theory]
     [InlineData(SampleAnswers, 42, "2 of 2 cases right")]

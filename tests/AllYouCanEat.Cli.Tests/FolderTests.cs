@@ -44,6 +44,15 @@ public sealed class FolderTests : Tool
     }
 
     [Fact]
+    public async Task An_output_folder_that_cannot_be_made_is_named()
+    {
+        Save("a.in", Sample);
+        var run = await RunAsync("solve a.in --output a.in");
+        Assert.Equal((4, Sample), (run.ExitCode, Read("a.in")));
+        Assert.Contains("a.in", run.Errors);
+    }
+
+    [Fact]
     public async Task A_kattis_package_and_a_polygon_folder_come_out_clean()
     {
         string[] inputs = ["p/data/sample/1.in", "p/data/secret/big.in", "p/extra/case.txt", "p/tests/01"];

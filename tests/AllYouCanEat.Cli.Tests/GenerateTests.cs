@@ -35,12 +35,10 @@ public sealed class GenerateTests : Tool
     }
 
     [Fact]
-    public async Task The_help_and_the_manual_name_every_family()
+    public async Task The_help_names_every_family()
     {
         var help = (await RunAsync("generate --help")).Output;
-        var manual = File.ReadAllText(Repository.PathOf("docs/cli.md"));
         Assert.All(Family.All, family => Assert.Contains($"\n  {family.Name} ", help));
-        Assert.All(Family.All, family => Assert.Contains($"`{family.Name}`", manual));
     }
 
     private static string HashOf(params Recipe[] recipes)

@@ -6,7 +6,7 @@ namespace AllYouCanEat.Cli.Tests;
 /// <summary>Inputs that are larger than the heap cap, or say that they are.</summary>
 public sealed class HeapCapTests : Tool
 {
-    [Theory]
+    [SlowTheory]
     [InlineData("solve", "1\n1 5\n5 ", '1', 2)]
     [InlineData("solve", "", 't', 2)]
     [InlineData("solve", "1\n#", ' ', 2)]
@@ -18,7 +18,7 @@ public sealed class HeapCapTests : Tool
         Assert.Contains("more than 64 KiB", run.Output + run.Errors, StringComparison.Ordinal);
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_300_MB_answer_is_wrong()
     {
         Save("a.in", Sample);
@@ -33,17 +33,17 @@ public sealed class HeapCapTests : Tool
     [InlineData("1\n1 1000000000000000001\n", "above 10^18")]
     public async Task A_huge_declaration_is_refused(string input, string cause)
     {
-        var run = await RunAsync("solve", input);
+        var run = await FinishAsync(Start("solve"), [Encoding.ASCII.GetBytes(input)]);
         Assert.Equal(2, run.ExitCode);
         Assert.Contains(cause, run.Errors, StringComparison.Ordinal);
     }
 
-    [Fact]
+    [SlowFact]
     public async Task The_most_cases_are_answered() => Assert.Equal(
         new Run(0, "Case #100000000: 0\n", ""),
         await FinishAsync(Start("solve"), Pieces("100000000\n", Repeat("0 0\n", 100_000), 1000), LastLineAsync));
 
-    [Fact]
+    [SlowFact]
     public async Task The_largest_cases_are_answered_on_many_threads()
     {
         var largest = $"1000000 1000000000000000000\n1000000000000000000 7\n{Repeat("0 1\n", 999_999)}";

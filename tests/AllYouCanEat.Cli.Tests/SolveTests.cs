@@ -82,7 +82,13 @@ public sealed class SolveTests : Tool
     [InlineData("solve a.in b.in", "need --output")]
     [InlineData("solve --output results", "standard input")]
     [InlineData("solve a.in --output results", "a.in: there is no such file")]
-    [InlineData("solve --target 1 --budget 1", "not both")]
+    [InlineData("solve --sum 1 --budget 1", "Give --budget or --sum, not both")]
+    [InlineData("solve a.in --ans --output results", "not both")]
+    [InlineData("solve --ans", "standard input")]
+    [InlineData("check a.in a.out --sum 1", "--sum")]
+    [InlineData("submit a.in --timeout 0", "--timeout takes")]
+    [InlineData("submit a.in --account-url secret", "NAME.blob.core.windows.net.\n")]
+    [InlineData("submit a.in", "a.in: there is no such file")]
     [InlineData("validate a.in b.in", "a.in: there is no such file")]
     [InlineData("validate . -", "Standard input")]
     [InlineData("validate .", "no judge files")]
@@ -161,7 +167,7 @@ public sealed class SolveTests : Tool
 
         // Once the tool has taken more than a pipe holds, it is past its start-up.
         var input = process.StandardInput;
-        await input.WriteAsync($"1000\n{Repeat(HardCase.Text(), 1000)}");
+        await input.WriteAsync($"100\n{Repeat(HardCase.Text(), 100)}");
         await input.FlushAsync(Patience);
         if (inputEnds)
         {

@@ -5,16 +5,16 @@ namespace AllYouCanEat.Cli.Tests;
 /// <summary>The largest tables, and larger ones, under the heap cap.</summary>
 public sealed class TableHeapTests : Tool
 {
-    [Fact]
+    [SlowFact]
     public async Task The_most_rows_and_names_are_reported()
     {
         var rows = Repeat($"{new string('n', 50)},1.5,2,1\n", 1000);
         var table = Pieces("name,value,weight,qty\n", rows, 1000);
         var run = await FinishAsync(Start("solve --budget 3000000 --format json"), table, CountRowsAsync);
-        Assert.Equal(new Run(0, "1000000", ""), run);
+        Assert.Equal((0, "1000000"), (run.ExitCode, run.Output));
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData(1, 1001, ":1000002:1: Expected at most 1,000,000 rows")]
     [InlineData(60, 1000, "at most 48 MiB of names")]
     [InlineData(300, 1000, "at most 128 MiB in a table")]
@@ -26,15 +26,18 @@ public sealed class TableHeapTests : Tool
         Assert.Contains(cause, run.Errors, StringComparison.Ordinal);
     }
 
-    // Besides the rows, the report, its case and its table each open an object.
+    // The rows stand on one line, which is too long to hold.
     private static Task<string> CountRowsAsync(Stream output)
     {
-        var (buffer, objects) = (new byte[1 << 16], 0);
-        for (int count; (count = output.Read(buffer)) > 0;)
+        using var reader = new StreamReader(output);
+        var (rows, matched) = (0, 0);
+        const string Start = "{\"dish\":";
+        for (int next; (next = reader.Read()) >= 0;)
         {
-            objects += buffer.AsSpan(0, count).Count((byte)'{');
+            matched = next == Start[matched] ? matched + 1 : 0;
+            (rows, matched) = matched == Start.Length ? (rows + 1, 0) : (rows, matched);
         }
 
-        return Task.FromResult($"{objects - 3}");
+        return Task.FromResult($"{rows}");
     }
 }

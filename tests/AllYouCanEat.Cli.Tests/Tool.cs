@@ -7,7 +7,7 @@ namespace AllYouCanEat.Cli.Tests;
 internal sealed record Run(int ExitCode, string Output, string Errors);
 
 /// <summary>
-/// Runs <c>ayce</c> as a process, in a folder of its own and under a 256 MB heap cap. It is the one that was built,
+/// Runs <c>ayce</c> in a folder of its own. As a process it has a 256 MB heap cap, and is the one that was built,
 /// unless AYCE_TEST_TOOL has the path of an installed one.
 /// </summary>
 public abstract class Tool : IDisposable
@@ -20,6 +20,9 @@ public abstract class Tool : IDisposable
     private static readonly string[] Ayce = Environment.GetEnvironmentVariable("AYCE_TEST_TOOL") is [_, ..] installed
         ? [installed]
         : [Host, Path.Combine(AppContext.BaseDirectory, "ayce.dll")];
+
+    // On a terminal, a run in this process would draw its progress line.
+    private static readonly bool AlwaysStartsProcess = Slow.IsOn || Ayce.Length == 1 || !Console.IsErrorRedirected;
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("ayce-");
     private readonly CancellationTokenSource _patience = new(TimeSpan.FromMinutes(5));
@@ -61,8 +64,7 @@ public abstract class Tool : IDisposable
             .Select(file => Path.GetRelativePath(PathOf(folder), file).Replace('\\', '/'))
             .Order(StringComparer.Ordinal);
 
-    protected Process Start(string arguments) =>
-        Start(Ayce[0], [.. Ayce[1..], .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+    protected Process Start(string arguments) => Start(Ayce[0], [.. Ayce[1..], .. WordsOf(arguments)]);
 
     /// <summary>Starts a POSIX shell command, in which <c>$AYCE</c> is the tool.</summary>
     protected Process StartShell(string command)
@@ -80,8 +82,10 @@ public abstract class Tool : IDisposable
         return Regex.Replace(run.Output.Replace("\r\n", "\n"), "\r[^\n]*\r", "");
     }
 
-    private protected Task<Run> RunAsync(string arguments, string input = "") =>
-        FinishAsync(Start(arguments), [Encoding.UTF8.GetBytes(input)]);
+    /// <summary>Runs to the end: in this process, unless the slow tests are on or the tool is installed.</summary>
+    private protected Task<Run> RunAsync(string arguments, string input = "") => AlwaysStartsProcess
+        ? FinishAsync(Start(arguments), [Encoding.UTF8.GetBytes(input)])
+        : InProcess.RunAsync(_folder.FullName, WordsOf(arguments), Encoding.UTF8.GetBytes(input));
 
     /// <summary>Feeds the process for as long as it reads, and waits for its end.</summary>
     private protected async Task<Run> FinishAsync(
@@ -105,6 +109,8 @@ public abstract class Tool : IDisposable
         await process.WaitForExitAsync(Patience);
         return new Run(process.ExitCode, await output, (await errors).ReplaceLineEndings("\n"));
     }
+
+    private static string[] WordsOf(string arguments) => arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     // A reader would drop a byte order mark unseen.
     private async Task<string> ReadExactText(Stream stream)

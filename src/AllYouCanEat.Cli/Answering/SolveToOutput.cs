@@ -17,7 +17,7 @@ internal sealed class SolveToOutput(
     private async Task<int> SolveAsync(CancellationToken cancellation)
     {
         using var input = InputFile.Open(path);
-        using var output = new StandardOutput();
+        using var output = StandardStreams.OpenOutput();
         using var source = Inputs.Open(input, table ?? TableOptions.None);
         var name = InputFile.NameOf(path);
         var sink = SinkFor(output, name);
@@ -54,6 +54,7 @@ internal sealed class SolveToOutput(
     {
         "json" => ResultSinks.Report(output),
         "csv" => new ChosenRowsCsv(output),
-        _ => Console.IsOutputRedirected ? ResultSinks.Answers(output) : new TerminalAnswers(output, name),
+        _ when StandardStreams.IsOutputRedirected => ResultSinks.Answers(output),
+        _ => new TerminalAnswers(output, name),
     };
 }

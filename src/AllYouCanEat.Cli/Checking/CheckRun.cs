@@ -13,7 +13,7 @@ internal sealed class CheckRun(string casesPath, string answersPath, BatchOption
     private readonly string _casesName = InputFile.NameOf(casesPath);
 
     public int ForPerson() => Messages.Guard(_casesName, cancellation =>
-        CheckAsync(StandardOutput.OpenText, cancellation));
+        CheckAsync(StandardStreams.OpenText, cancellation));
 
     public int ForKattis(string feedback) => Kattis.ExitCodeFor(Messages.Guard(_casesName, cancellation => CheckAsync(
         () => new StreamWriter(Path.Combine(feedback, "judgemessage.txt")) { NewLine = "\n" }, cancellation)));
@@ -53,7 +53,7 @@ internal sealed class CheckRun(string casesPath, string answersPath, BatchOption
         using var cases = InputFile.Open(casesPath);
         using var answers = InputFile.Open(answersPath);
         using var verdicts = openVerdicts();
-        verdicts.AutoFlush = !Console.IsOutputRedirected;
+        verdicts.AutoFlush = !StandardStreams.IsOutputRedirected;
         using var checker = new Checker(answers, InputFile.NameOf(answersPath), verdicts, options);
         Messages.Warn(_casesName, (await SolveAsync(cases, checker, cancellation)).Warnings);
         return await checker.SumUpAsync();

@@ -47,13 +47,13 @@ internal static class FileBatch
             Messages.Say(message);
         }
 
-        if (!Console.IsOutputRedirected)
+        if (!StandardStreams.IsOutputRedirected)
         {
             Draw(batch);
             return;
         }
 
-        using var lines = StandardOutput.OpenText();
+        using var lines = StandardStreams.OpenText();
         foreach (var cells in batch.Select(Cells).Prepend(Columns))
         {
             lines.WriteLine(string.Join('\t', cells));

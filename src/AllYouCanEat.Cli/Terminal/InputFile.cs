@@ -13,7 +13,7 @@ internal static class InputFile
     {
         if (IsStandardInput(path))
         {
-            return Console.OpenStandardInput();
+            return StandardStreams.OpenInput();
         }
 
         if (!File.Exists(path))

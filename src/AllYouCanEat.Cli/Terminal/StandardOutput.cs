@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace AllYouCanEat.Cli.Terminal;
 
@@ -28,9 +27,6 @@ internal sealed class StandardOutput : Stream
     public override long Length => throw new NotSupportedException();
 
     public override long Position { get => Length; set => throw new NotSupportedException(); }
-
-    /// <summary>A writer of UTF-8 lines that end in LF.</summary>
-    public static StreamWriter OpenText() => new(new StandardOutput(), new UTF8Encoding(false)) { NewLine = "\n" };
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {

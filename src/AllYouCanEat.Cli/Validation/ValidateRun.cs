@@ -59,7 +59,7 @@ internal static class ValidateRun
     private static async Task<int> PrintAsync(Stream file, string name, CancellationToken cancellation)
     {
         using var input = new TextInput(file);
-        using var output = StandardOutput.OpenText();
+        using var output = StandardStreams.OpenText();
         var breaches = 0L;
         await new Validator(input, (line, column, message) =>
         {

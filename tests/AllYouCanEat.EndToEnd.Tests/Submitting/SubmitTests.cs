@@ -2,9 +2,11 @@ using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using System.Text.RegularExpressions;
+using AllYouCanEat.Files;
 using AllYouCanEat.LocalHost;
 using AllYouCanEat.Storage;
 using AllYouCanEat.Storage.Claims;
+using AllYouCanEat.Storage.Submitting;
 using Azure;
 using Azure.Storage.Blobs;
 using Azure.Storage.Blobs.Models;
@@ -12,7 +14,9 @@ using Azure.Storage.Blobs.Specialized;
 
 namespace AllYouCanEat.EndToEnd.Tests.Submitting;
 
-/// <summary><c>ayce submit</c> as a process. In containers that no app watches, a test plays the app itself.</summary>
+/// <summary>
+/// <c>ayce submit</c> as a process, and its client alone. In containers that no app watches, a test plays the app.
+/// </summary>
 public sealed class SubmitTests : IAsyncLifetime
 {
     private const string Connection = "AYCE_STORAGE_CONNECTION_STRING";
@@ -71,17 +75,22 @@ public sealed class SubmitTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task A_table_takes_its_options_along_and_is_saved_as_solve_would_save_it()
+    public async Task A_table_takes_its_options_along_and_is_described_and_saved_as_by_solve()
     {
         _folder.Write($"{_unique}/a.in", Samples.Input);
-        _folder.Write($"{_unique}/t.csv", "case,name,größe,cost,qty\n=1,\"rope, 5 m\",40,9.50,2\ntue,lamp,30,26,1\n");
-        string[] arguments = [_unique, "--target", "70", "--happiness", "größe", "--format", "csv"];
+        _folder.Write(
+            $"{_unique}/t.csv",
+            "case,name,größe,other\n=1,\"A, B\",1.50,7\n=1,C,-0.50,9\n=1,D,1.00,8\n=1,E,soon,3\ntue,F,3,5\n");
+        string[] arguments =
+            [_unique, "--sum", "1", "--amount", "größe", "--alternatives", "2", "--skip-invalid", "--format", "csv"];
         var run = await SubmitAsync(arguments);
-        await AyceAsync(["solve", .. arguments, "--output", "local"]);
+        var local = await AyceAsync(["solve", .. arguments, "--output", "local"]);
 
         Assert.Equal(0, run.ExitCode);
-        Assert.DoesNotContain("warning", run.Errors);
-        Assert.Equal("Case #1: 19.00\nCase #2: Impossible\n", _folder.Read($"results/{_unique}/t.csv.out"));
+        Assert.Matches("4 rows(?s:.*)#1: This is not the only match(?s:.*)#2: .*nearest total is 3.00", run.Errors);
+        Assert.EndsWith(local.Errors, run.Errors, StringComparison.Ordinal);
+        Assert.Equal("Case #1: 1.00\nCase #2: Impossible\n", _folder.Read($"results/{_unique}/t.csv.out"));
+        Assert.Contains(",alternative 1\n", _folder.Read($"results/{_unique}/t.csv.rows.csv"));
         Assert.Equal(
             File.ReadAllBytes(_folder.PathOf($"local/{_unique}/t.csv.rows.csv")),
             File.ReadAllBytes(_folder.PathOf($"results/{_unique}/t.csv.rows.csv")));
@@ -106,11 +115,10 @@ public sealed class SubmitTests : IAsyncLifetime
     [InlineData("failed", 4)]
     public async Task The_report_of_the_upload_decides_the_exit_code(string status, int exitCode)
     {
-        var running = SubmitAsync(["a.in"], Unwatched);
+        var running = RunClientAsync();
         await PublishAsync(await UploadedAsync(), status);
-        var run = await running;
-        Assert.Equal(exitCode, run.ExitCode);
-        Assert.Contains($"a.in\t{status}\t", run.Output);
+        var submission = await running;
+        Assert.Equal((status, exitCode), (submission.Status, BatchItem.ExitCodeOf([submission])));
     }
 
     [Fact]
@@ -143,13 +151,12 @@ public sealed class SubmitTests : IAsyncLifetime
     [Fact]
     public async Task An_upload_that_someone_overwrites_is_given_up_and_their_result_is_not_taken()
     {
-        var running = SubmitAsync(["a.in"], Unwatched);
+        var running = RunClientAsync();
         await UploadedAsync();
         await Inputs.GetBlobClient("a.in").UploadAsync(new BinaryData("0"), overwrite: true, Wait.Cancellation);
         await PublishAsync(await UploadedAsync(), "solved");
-        var run = await running;
-        Assert.Equal(4, run.ExitCode);
-        Assert.Contains("a.in\treplaced\t", run.Output);
+        var submission = await running;
+        Assert.Equal(("replaced", 4), (submission.Status, BatchItem.ExitCodeOf([submission])));
         Assert.Empty(_folder.List("results"));
     }
 
@@ -166,34 +173,42 @@ public sealed class SubmitTests : IAsyncLifetime
     }
 
     [Theory]
-    [InlineData("a.in", "AYCE_INPUT_CONTAINER", "absent", 4, "lacks the container 'absent'")]
-    [InlineData("a.in", Connection, "secret", 2, "is not a storage connection string")]
-    [InlineData("a.in --account-url secret", "UNUSED", "", 2, "--account-url takes")]
-    [InlineData("a.in --timeout 0", "UNUSED", "", 2, "--timeout takes")]
-    [InlineData("a.in b.in", "UNUSED", "", 2, "b.in: there is no such file")]
-    [InlineData("a.in --output a.in", "UNUSED", "", 4, "a.in")]
+    [InlineData("AYCE_INPUT_CONTAINER", "absent", 4, "lacks the container 'absent'")]
+    [InlineData(Connection, "secret", 2, "is not a storage connection string")]
     public async Task A_mistake_is_named_and_no_secret_is_repeated(
-        string arguments, string variable, string value, int exitCode, string message)
+        string variable, string value, int exitCode, string message)
     {
-        var run = await SubmitAsync(arguments.Split(' '), (variable, value));
+        var run = await SubmitAsync(["a.in"], (variable, value));
         Assert.Equal(exitCode, run.ExitCode);
         Assert.Contains(message, run.Errors);
         Assert.DoesNotContain("secret", run.Errors);
     }
 
-    [Fact]
-    public async Task A_judge_file_is_solved_without_the_libraries_of_submit_and_of_tables()
+    [Theory]
+    [InlineData("solve a.in", "Spectre.")]
+    [InlineData("solve a.in --output saved")]
+    public async Task A_judge_file_is_solved_without_the_libraries_of_submit_and_of_tables(
+        string arguments, params string[] others)
     {
-        string[] unneeded =
-            ["Azure.", "Microsoft.Identity.", "Spectre.", "AllYouCanEat.Storage.", "ExcelDataReader.", "Sylvan."];
+        string[] unneeded = ["Azure.", "Microsoft.Identity.", "AllYouCanEat.Storage.", "Sylvan.", .. others];
         var files = Directory.GetParent(Run.Ayce)!.GetFiles();
         foreach (var file in files.Where(file => !unneeded.Any(file.Name.StartsWith)))
         {
             file.CopyTo(_folder.PathOf(file.Name));
         }
 
-        Assert.Equal(
-            new Run(0, Samples.Answers, ""), await Run.DotnetAsync(_folder.Root, ["ayce.dll", "solve", "a.in"]));
+        var run = await Run.DotnetAsync(_folder.Root, ["ayce.dll", .. arguments.Split(' ')]);
+        Assert.Equal((0, ""), (run.ExitCode, run.Errors));
+        Assert.Equal(Samples.Answers, arguments.Contains("saved") ? _folder.Read("saved/a.in.out") : run.Output);
+    }
+
+    private async Task<Submission> RunClientAsync()
+    {
+        var submission = new Submission(new LocalFile(_folder.PathOf("a.in"), "a.in"));
+        var settings = Unwatched.ToDictionary();
+        await new SubmitClient(_storage.Blobs, settings.GetValueOrDefault, new(_folder.PathOf("results")))
+            .RunAsync([submission], Wait.Patience, Wait.Cancellation);
+        return submission;
     }
 
     private Task<Run> SubmitAsync(string[] arguments, params (string, string)[] environment) =>
