@@ -10,7 +10,7 @@ internal static class GenerateCommand
 {
     public static Command Create()
     {
-        var usual = new Recipe();
+        var usual = new GeneratorOptions();
         var command = new Command("generate", "Print a judge file, the same for a seed on any machine.");
         var seed = command.AddFlag(
             "--seed N",
@@ -28,16 +28,16 @@ internal static class GenerateCommand
             "--max VALUE", $"The largest H or W. [default: {usual.Max}]", Flags.Between(1, Limits.MaxValue));
         command.SetAction(parsed =>
         {
-            var recipe = new Recipe(parsed.GetValue(family) ?? usual.Family)
+            var options = new GeneratorOptions(parsed.GetValue(family) ?? usual.Family)
             {
                 Seed = Flags.Whole(parsed.GetValue(seed)) ?? usual.Seed,
                 Cases = (int?)Flags.Whole(parsed.GetValue(cases)) ?? usual.Cases,
                 Dishes = (int?)Flags.Whole(parsed.GetValue(dishes)) ?? usual.Dishes,
                 Max = Flags.Whole(parsed.GetValue(max)) ?? usual.Max,
             };
-            var most = Limits.MaxValue / recipe.Dishes;
-            return recipe.Max <= most ? Write(recipe) : Messages.Usage(
-                parsed, $"With {recipe.Dishes:N0} dishes --max may be {most} at most, as no total may pass 10^18.");
+            var most = Limits.MaxValue / options.Dishes;
+            return options.Max <= most ? Write(options) : Messages.Usage(
+                parsed, $"With {options.Dishes:N0} dishes --max may be {most} at most, as no total may pass 10^18.");
         });
         return command
             .WithNotes(() => ["Families:", .. Family.All.Select(each => $"  {each.Name,-20}{each.Summary}")])
@@ -46,10 +46,10 @@ internal static class GenerateCommand
                 "ayce generate --family strong --cases 1 --dishes 2000 --max 1000000 | ayce solve");
     }
 
-    private static int Write(Recipe recipe) => Messages.Guard("", cancellation =>
+    private static int Write(GeneratorOptions options) => Messages.Guard("", cancellation =>
     {
         using var output = StandardStreams.OpenOutput();
-        recipe.WriteTo(output, cancellation);
+        options.WriteTo(output, cancellation);
         return Task.FromResult(ExitCodes.Done);
     });
 }

@@ -16,5 +16,6 @@ internal static class JudgeCases
     public const int JudgeDishCount = JudgeLimits.Dishes;
 
     public static IEnumerable<(Dish[] Dishes, long Target)> Generate(Family family, int dishCount = JudgeDishCount) =>
-        new Recipe(ClassicFamilies.All[(int)family].Name) { Cases = Limits.MaxCases, Dishes = dishCount }.Make();
+        new GeneratorOptions(ClassicFamilies.All[(int)family].Name) { Cases = Limits.MaxCases, Dishes = dishCount }
+            .Make();
 }

@@ -19,5 +19,5 @@ internal static class JudgeFile
         stream.Write(Encoding.ASCII.GetBytes(Encoding.ASCII.GetString(bytes.ToArray()).ReplaceLineEndings(lineEnd)));
     }
 
-    private static Recipe Uniform(int cases) => new(ClassicFamilies.Uniform.Name) { Cases = cases };
+    private static GeneratorOptions Uniform(int cases) => new(ClassicFamilies.Uniform.Name) { Cases = cases };
 }

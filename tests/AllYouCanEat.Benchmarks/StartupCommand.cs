@@ -49,7 +49,7 @@ internal static class StartupCommand
         File.WriteAllText(Path.Combine(folder, "sample.ans"), "Case #1: 4\nCase #2: Impossible\n");
         File.WriteAllText(Path.Combine(folder, "items.csv"), "name,value,cost\nrope,40,9.50\nlamp,30,26.25\n");
         using var strong = File.Create(Path.Combine(folder, "strong.in"));
-        new Recipe(ClassicFamilies.Strong.Name) { Cases = 1, Dishes = 2000, Max = 1_000_000 }.WriteTo(strong);
+        new GeneratorOptions(ClassicFamilies.Strong.Name) { Cases = 1, Dishes = 2000, Max = 1_000_000 }.WriteTo(strong);
     }
 
     private static string BuildOneLiner(string folder)

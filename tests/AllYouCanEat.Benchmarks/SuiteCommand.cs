@@ -14,16 +14,16 @@ internal static class SuiteCommand
         var command = new Command("suite", "Write a generated set of cases to a folder.") { name, folder, seed };
         command.SetAction(arguments =>
         {
-            Func<long, IEnumerable<Cli.Generating.Recipe>> suite =
+            Func<long, IEnumerable<Cli.Generating.GeneratorOptions>> suite =
                 arguments.GetValue(name) == "stress" ? Suites.Stress : Suites.Everyday;
-            foreach (var recipe in suite(arguments.GetValue(seed)))
+            foreach (var options in suite(arguments.GetValue(seed)))
             {
-                var family = arguments.GetRequiredValue(folder).CreateSubdirectory(recipe.Family);
-                foreach (var (index, (dishes, target)) in recipe.Make().Index())
+                var family = arguments.GetRequiredValue(folder).CreateSubdirectory(options.Family);
+                foreach (var (index, (dishes, target)) in options.Make().Index())
                 {
                     var lines = dishes.Select(dish => Line(dish.Happiness, dish.Weight));
                     File.WriteAllLines(
-                        Path.Join(family.FullName, $"{recipe.Dishes}_{recipe.Max}_{index + 1}.in"),
+                        Path.Join(family.FullName, $"{options.Dishes}_{options.Max}_{index + 1}.in"),
                         ["1", Line(dishes.Length, target), .. lines]);
                 }
             }

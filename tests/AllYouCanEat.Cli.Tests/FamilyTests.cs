@@ -17,11 +17,11 @@ public sealed class FamilyTests
     [InlineData(2, 100, Largest / 100, Largest)]
     public void Every_family_keeps_to_its_sizes(int cases, int dishes, long max, long maxTarget)
     {
-        var recipes =
+        var allOptions =
             from family in Family.All
             from seed in Enumerable.Range(0, 40)
-            select new Recipe(family.Name) { Seed = seed, Cases = cases, Dishes = dishes, Max = max };
-        Assert.All(recipes, recipe => Assert.Equal(cases, recipe.Make().Count(made =>
+            select new GeneratorOptions(family.Name) { Seed = seed, Cases = cases, Dishes = dishes, Max = max };
+        Assert.All(allOptions, options => Assert.Equal(cases, options.Make().Count(made =>
             IsUpTo(maxTarget, made.Target)
             && made.Dishes.Count(dish => IsUpTo(max, dish.Happiness) && IsUpTo(max, dish.Weight)) == dishes)));
 
@@ -105,5 +105,5 @@ public sealed class FamilyTests
     private static long TotalOf(Dish[] dishes) => dishes.Sum(dish => dish.Happiness);
 
     private static IEnumerable<(Dish[] Dishes, long Target)> CasesOf(string family) =>
-        Enumerable.Range(-100, 200).SelectMany(seed => new Recipe(family) { Seed = seed }.Make());
+        Enumerable.Range(-100, 200).SelectMany(seed => new GeneratorOptions(family) { Seed = seed }.Make());
 }

@@ -10,7 +10,7 @@ public sealed class GenerateTests : Tool
     [Fact]
     public void Every_family_gives_the_files_that_it_was_released_with() => Assert.Equal(
         File.ReadAllLines(Repository.PathOf("tests/AllYouCanEat.Cli.Tests/released-families.txt")),
-        Family.All.Select(family => new Recipe(family.Name)).Select(usual => $"{usual.Family} " + HashOf(
+        Family.All.Select(family => new GeneratorOptions(family.Name)).Select(usual => $"{usual.Family} " + HashOf(
             usual,
             usual with { Seed = -7, Dishes = 3, Max = 50 },
             usual with { Seed = long.MaxValue, Cases = 6 },
@@ -26,12 +26,12 @@ public sealed class GenerateTests : Tool
     }
 
     [Fact]
-    public async Task Each_option_reaches_the_recipe()
+    public async Task Each_option_reaches_the_generator()
     {
-        var recipe = new Recipe("circle") { Seed = -3, Cases = 7, Dishes = 30, Max = 12_345 };
-        var run = await RunAsync($"{recipe}"["ayce ".Length..]);
-        Assert.Equal(HashOf(recipe), HashOf(Encoding.ASCII.GetBytes(run.Output)));
-        Assert.NotEqual(HashOf(recipe), HashOf(recipe with { Seed = -2 }));
+        var options = new GeneratorOptions("circle") { Seed = -3, Cases = 7, Dishes = 30, Max = 12_345 };
+        var run = await RunAsync($"{options}"["ayce ".Length..]);
+        Assert.Equal(HashOf(options), HashOf(Encoding.ASCII.GetBytes(run.Output)));
+        Assert.NotEqual(HashOf(options), HashOf(options with { Seed = -2 }));
     }
 
     [Fact]
@@ -41,10 +41,10 @@ public sealed class GenerateTests : Tool
         Assert.All(Family.All, family => Assert.Contains($"\n  {family.Name} ", help));
     }
 
-    private static string HashOf(params Recipe[] recipes)
+    private static string HashOf(params GeneratorOptions[] allOptions)
     {
         using var bytes = new MemoryStream();
-        Array.ForEach(recipes, recipe => recipe.WriteTo(bytes));
+        Array.ForEach(allOptions, options => options.WriteTo(bytes));
         return HashOf(bytes.ToArray());
     }
 

@@ -1,21 +1,21 @@
 namespace AllYouCanEat.Cli.Generating;
 
 /// <summary>One case in the making: a family draws its dishes through this, and returns its target.</summary>
-internal sealed class CaseBuilder(Recipe recipe, int number, SplitMix64 random)
+internal sealed class CaseBuilder(GeneratorOptions options, int number, SplitMix64 random)
 {
     public SplitMix64 Random => random;
 
-    public long Max => recipe.Max;
+    public long Max => options.Max;
 
-    public long MaxTarget => recipe.MaxTarget;
+    public long MaxTarget => options.MaxTarget;
 
-    public Dish[] Dishes { get; } = new Dish[recipe.Dishes];
+    public Dish[] Dishes { get; } = new Dish[options.Dishes];
 
     /// <summary>The largest happiness with which all the dishes together stay short of the largest target.</summary>
     public long MaxShare => Math.Min(Max, (MaxTarget - 1) / Dishes.Length);
 
     /// <summary>Goes round 0..count-1 with the cases of a file, from a start that depends on the seed.</summary>
-    public long TurnAmong(int count) => ((recipe.Seed % count) + count + number) % count;
+    public long TurnAmong(int count) => ((options.Seed % count) + count + number) % count;
 
     /// <summary>Draws each dish from its index, held to 1..<see cref="Max"/>, and gives the total happiness.</summary>
     public long Fill(Func<int, (long Happiness, long Weight)> draw)

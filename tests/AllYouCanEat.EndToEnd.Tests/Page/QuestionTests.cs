@@ -38,7 +38,8 @@ public class QuestionTests(Chromium chromium) : PageTest(chromium)
         await Tab.FillAsync("#goal", "-1");
         await SolveAsync("name,value,cost\na,5,-9007199254740993\nb,-2.50,-40000000000000\nc,-9,1\n");
         await Expect("#case-title").ToHaveTextAsync("Case #1: -9047199254740993");
-        Assert.Equal(["1 a 5.00 -9007199254740993 ✓", "2 b -2.50 -40000000000000 ✓", "3 c -9.00 1"], await RowsAsync());
+        Assert.Equal(
+            ["1 a 5.00 -9007199254740993 ✓", "2 b -2.50 -40000000000000 ✓", "3 c -9.00 1"], await RowsAsync());
         Assert.True(await Tab.EvaluateAsync<bool>(
             """
             () => {

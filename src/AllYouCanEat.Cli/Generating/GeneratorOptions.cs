@@ -5,7 +5,7 @@ namespace AllYouCanEat.Cli.Generating;
 
 /// <summary>All that decides a generated file. The dishes times the maximum may not pass 10^18.</summary>
 /// <param name="Family">The name of one of <see cref="Generating.Family.All"/>.</param>
-internal sealed record Recipe(string Family = "mixed")
+internal sealed record GeneratorOptions(string Family = "mixed")
 {
     public long Seed { get; init; }
 
