@@ -1,4 +1,7 @@
-namespace X;
+using AllYouCanEat.Tables.Numbers;
+using AllYouCanEat.Tables.Rows;
+
+namespace AllYouCanEat.Tables.Columns;
 
 /// <summary>Finds whether a column gives the total of each line, which already counts the line's copies.</summary>
 internal static class LineTotals
