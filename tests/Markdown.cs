@@ -9,11 +9,11 @@ internal static class Markdown
         Regex.Matches(File.ReadAllText(Repository.PathOf(page)), $"```{language}\n(.*?)```", RegexOptions.Singleline)
             .Select(block => block.Groups[1].Value);
 
-    /// <summary>The README's runs of a program, each as its arguments and the lines shown below it.</summary>
-    public static (string Arguments, string Shown)[] RunsOf(string program) =>
+    /// <summary>A page's console commands, in order, each with the lines shown below it.</summary>
+    public static (string Command, string Shown)[] Commands(string page) =>
     [
-        .. from block in Blocks("README.md", "console")
-           from run in Regex.Matches(block, $@"^\$ {program} (.*)\n((?:[^$].*\n)*)", RegexOptions.Multiline)
+        .. from block in Blocks(page, "console")
+           from run in Regex.Matches(block, @"^\$ (.*)\n((?:(?!\$ ).*\n)*)", RegexOptions.Multiline)
            select (run.Groups[1].Value, run.Groups[2].Value),
     ];
 }
