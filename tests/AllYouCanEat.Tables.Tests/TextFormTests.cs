@@ -49,6 +49,16 @@ public class TextFormTests
     }
 
     [Fact]
+    public async Task A_lax_quote_far_into_the_text_loses_no_row()
+    {
+        var text = $"sep=,\nname,amount\n\n{string.Concat(Enumerable.Repeat("\"a\nb\",2\n\n", 9000))}\"c\" d,1\ne,3\n";
+        var run = await Run.OfAsync(text, "--target 1");
+        Assert.Equal(9002, run.Table.GetProperty("rowsRead").GetInt32());
+        Assert.Equal("c d", run.ChosenNames);
+        Assert.Equal(27_004, run.FirstCase.GetProperty("rows")[0].GetProperty("line").GetInt32());
+    }
+
+    [Fact]
     public async Task A_legacy_byte_far_into_the_text_is_read_too()
     {
         var text = $"name,amount\n{string.Concat(Enumerable.Repeat("a,2\n", 100_000))}é,1\n";

@@ -58,7 +58,7 @@ internal sealed class BodyReader
     public void Add(Row row)
     {
         var name = row[_nameColumn];
-        var isUnnamed = name.IsEmpty && _roles.Name is not null;
+        var isUnnamed = name.IsEmpty && _nameColumn != int.MaxValue;
         var isSearched = isUnnamed || _rows.Count < AlwaysSearchedRows || _totals.HasLabels;
         var label = isSearched ? TotalLabels.Of(row, _nameColumn) : TotalLabel.None;
         if (label != TotalLabel.None || isUnnamed || HasExtraCell(row) || !_rows.TryAddPlain(row, name))

@@ -38,7 +38,7 @@ internal readonly record struct CsvDialect(char Separator, bool IsDeclared = fal
 
     private static List<SavedRow> Sample(string start, char separator)
     {
-        using var rows = new CsvRows(new StringReader(start), new CsvDialect(separator), 0);
+        using var rows = new CsvRows(() => new StringReader(start), new CsvDialect(separator), 0);
         return rows.ReadSampleUpToFault();
     }
 

@@ -32,8 +32,12 @@ internal static class CsvFile
         var lines = 1L + Math.Max(start.Count('\n'), start.Count('\r'));
         var likelyRows = (int)Math.Min(lines * file.Length / Math.Max(bytes.Length, 1), TableLimits.MaxRows);
 
-        file.Position = markLength;
-        var text = new StreamReader(file, encoding, false, 32 * 1024, leaveOpen: true);
-        return new CsvRows(text, CsvDialect.Of(start, options), likelyRows);
+        return new CsvRows(OpenText, CsvDialect.Of(start, options), likelyRows);
+
+        TextReader OpenText()
+        {
+            file.Position = markLength;
+            return new StreamReader(file, encoding, false, 32 * 1024, leaveOpen: true);
+        }
     }
 }

@@ -5,14 +5,16 @@ using Sylvan.Data.Csv;
 namespace AllYouCanEat.Tables.Csv;
 
 /// <summary>The rows of a CSV or TSV text.</summary>
-internal sealed class CsvRows(TextReader text, CsvDialect dialect, int likelyRows) : RowReader
+/// <param name="open">Gives the text from its start.</param>
+internal sealed class CsvRows(Func<TextReader> open, CsvDialect dialect, int likelyRows) : RowReader
 {
-    private const string UnclosedQuote =
-        "Expected a quoted cell to end with its closing quote. A quote inside it must be doubled.";
-
-    private readonly LineFeedReader _lines = new(text);
+    private TextReader? _text;
     private CsvDataReader? _csv;
-    private long _nextLine = 1;
+    private long _nextLine = dialect.IsDeclared ? 2 : 1;
+    private int _rowsRead;
+
+    // Text may follow a closing quote, as a spreadsheet allows. The library is slower at that, so it waits for a need.
+    private bool _isLax;
 
     public override int LikelyRows => likelyRows;
 
@@ -30,16 +32,13 @@ internal sealed class CsvRows(TextReader text, CsvDialect dialect, int likelyRow
         }
         catch (CsvFormatException error)
         {
-            throw TableError.At(_nextLine, error.FieldOrdinal, error is CsvRecordTooLargeException
-                ? "Expected at most 1,048,576 characters in a row, but found more, or a quote that is never closed."
-                : UnclosedQuote);
+            return ReadAfter(error);
         }
 
         var raw = _csv.GetRawRecordSpan();
-        (Line, Count) = (_nextLine, _csv.RowFieldCount);
-        var lines = raw.Count('\n');
-        _nextLine += lines;
-        if ((lines > 1 || _lines.HasEnded) && raw.Contains('"'))
+        (Line, Count, _rowsRead) = (_nextLine, _csv.RowFieldCount, _rowsRead + 1);
+        _nextLine += raw.Count('\n');
+        if (_isLax)
         {
             CheckQuotes(raw);
         }
@@ -55,54 +54,75 @@ internal sealed class CsvRows(TextReader text, CsvDialect dialect, int likelyRow
     public override void Dispose()
     {
         _csv?.Dispose();
-        text.Dispose();
+        _text?.Dispose();
     }
 
     public override ReadOnlySpan<char> CellAt(int column) => column < Count ? _csv!.GetFieldSpan(column) : [];
 
-    /// <summary>
-    /// Text may follow a closing quote, as a spreadsheet allows. But a quote that is never closed, or is closed that
-    /// way on a later line, has swallowed the rows in between.
-    /// </summary>
+    private static InputException UnclosedQuote(long line, int column) => TableError.At(
+        line, column, "Expected a quoted cell to end with its closing quote. A quote inside it must be doubled.");
+
+    private bool ReadAfter(CsvFormatException error)
+    {
+        if (error is CsvRecordTooLargeException)
+        {
+            throw TableError.At(
+                _nextLine,
+                error.FieldOrdinal,
+                "Expected at most 1,048,576 characters in a row, but found more, or a quote that is never closed.");
+        }
+
+        Dispose();
+        (_csv, _isLax) = (null, _isLax ? throw UnclosedQuote(_nextLine, error.FieldOrdinal) : true);
+        return Read();
+    }
+
+    /// <summary>A quote that is never closed, or is closed laxly on a later line, has swallowed other rows.</summary>
     private void CheckQuotes(ReadOnlySpan<char> rest)
     {
         for (var column = 0; !rest.IsEmpty; column++)
         {
-            var (end, isQuoted) = (0, rest[0] == '"');
-            while (isQuoted && end < rest.Length && rest[end] == '"')
+            var end = 0;
+            while (end < rest.Length && rest[end] == '"')
             {
-                end += rest[(end + 1)..].IndexOf('"') is >= 0 and var length
-                    ? length + 2
-                    : throw TableError.At(Line, column, UnclosedQuote);
+                var length = rest[(end + 1)..].IndexOf('"');
+                end += length >= 0 ? length + 2 : throw UnclosedQuote(Line, column);
             }
 
             var next = rest[end..].IndexOf(dialect.Separator) is >= 0 and var at ? end + at : rest.Length;
             if (rest[..end].Contains('\n') && !rest[end..next].IsWhiteSpace())
             {
-                throw TableError.At(Line, column, UnclosedQuote);
+                throw UnclosedQuote(Line, column);
             }
 
             rest = rest[Math.Min(next + 1, rest.Length)..];
         }
     }
 
+    /// <summary>Opens the text, and goes to where the reading has got.</summary>
     private CsvDataReader Open()
     {
+        _text = open();
         if (dialect.IsDeclared)
         {
-            text.ReadLine();
-            _nextLine++;
+            _text.ReadLine();
         }
 
         // The library needs some separator and some comment character: these two are never in a text.
-        return CsvDataReader.Create(_lines, new CsvDataReaderOptions
+        var csv = CsvDataReader.Create(new LineFeedReader(_text), new CsvDataReaderOptions
         {
             HasHeaders = false,
-            CsvStyle = CsvStyle.Lax,
+            CsvStyle = _isLax ? CsvStyle.Lax : CsvStyle.Standard,
             Delimiter = dialect.Separator == default ? '\x1F' : dialect.Separator,
             Comment = '\uFFFF',
             BufferSize = 32 * 1024,
             MaxBufferSize = TableLimits.MaxRowCharacters,
         });
+        for (var row = 0; row < _rowsRead; row++)
+        {
+            csv.Read();
+        }
+
+        return csv;
     }
 }
