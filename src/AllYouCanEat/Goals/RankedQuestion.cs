@@ -1,4 +1,3 @@
-using AllYouCanEat.Goals.Alternatives;
 using AllYouCanEat.Goals.Restatements;
 using AllYouCanEat.Solving.Cardinality;
 
@@ -22,9 +21,6 @@ internal sealed class RankedQuestion
     /// Taking none is no match for a sum. Where only that limits the count, passing over it is quicker.
     /// </summary>
     private readonly bool _skipsEmpty;
-
-    private int[]? _next;
-    private long _nextCost;
 
     /// <param name="question">Its goal is replaced, and its other conditions hold.</param>
     /// <param name="isBudget">Whether the amount is a budget or a target.</param>
@@ -69,16 +65,14 @@ internal sealed class RankedQuestion
     }
 
     /// <summary>No selection that has not been taken costs less. It is infinite if there is none.</summary>
-    public long Bound => _next is not null ? _nextCost
-        : _ranking is { Bound: < CountedCase.Infinity and var bound } ? bound + _required.Weight
-        : CountedCase.Infinity;
+    public long Bound =>
+        _ranking is { Bound: < CountedCase.Infinity and var bound } ? bound + _required.Weight : CountedCase.Infinity;
 
     /// <summary>Whether a selection that meets the bound can be taken.</summary>
-    public bool HasNext => _next is not null;
+    public bool HasNext => _ranking is { HasNext: true } && !IsSkipped(_ranking.Candidate!);
 
-    /// <summary>The best selection found, proven or not, if none has been taken.</summary>
-    public Solution? Candidate =>
-        (_next ?? _ranking?.Candidate) is { } counts && !IsSkipped(counts) ? SolutionOf(counts) : null;
+    /// <summary>The best selection that has been found and not taken, proven or not.</summary>
+    public Solution? Candidate => _ranking?.Candidate is { } chosen && !IsSkipped(chosen) ? SolutionOf(chosen) : null;
 
     /// <summary>Works until the next selection is proven, or the bound is above the cutoff. False at a limit.</summary>
     public bool Settle(long cutoff = CountedCase.Infinity - 1)
@@ -94,59 +88,63 @@ internal sealed class RankedQuestion
         return true;
     }
 
-    /// <summary>Does some work toward the next selection. False at a limit.</summary>
+    /// <summary>
+    /// Does some work toward the next selection, of which there is none to take yet. False at a limit.
+    /// </summary>
     public bool Step()
     {
         if (_ranking!.HasNext)
         {
-            _nextCost = Bound;
-            _next = _ranking.Take() is var counts && IsSkipped(counts) ? null : counts;
+            // It is the empty selection.
+            _ranking.Take();
+            return true;
         }
-        else if (_limits.CanGoOn())
-        {
-            _ranking.Step();
-        }
-        else
+
+        if (!_limits.CanGoOn())
         {
             return false;
         }
 
+        _ranking.Step();
         return true;
     }
 
     /// <summary>The next selection, as the optimum of those that remain.</summary>
     public Solution Take()
     {
-        var solution = SolutionOf(_next!);
-        _next = null;
-        _limits.TryKeep(solution.Chosen.Length + (solution.Copies?.Length ?? 0));
+        var solution = SolutionOf(_ranking!.Take());
+        var numbers = solution.Chosen.Length + (solution.Copies?.Length ?? 0);
+        _limits.Spend(numbers);
+        _limits.Keep(_required.Count == 0 ? numbers : 2 * numbers);
         return solution;
     }
 
-    private bool IsSkipped(int[] counts) => _skipsEmpty && !counts.AsSpan().ContainsAnyExcept(0);
+    private bool IsSkipped(ChosenItems chosen) => _skipsEmpty && chosen.Indexes.Length == 0;
 
-    private Solution SolutionOf(int[] counts)
+    private Solution SolutionOf(ChosenItems chosen)
     {
         var dishes = _question.Dishes.Span;
-        _limits.Spend(counts.Length / 4);
-        List<int> indexes = [], copies = [];
+        var (_, indexes, copies) = _required.Count == 0 ? chosen : WithRequired(chosen);
         long happiness = 0, weight = 0;
-        for (var i = 0; i < counts.Length; i++)
+        for (var place = 0; place < indexes.Length; place++)
         {
-            if (counts[i] + (_usable.IsRequired(i) ? 1 : 0) is > 0 and var count)
-            {
-                indexes.Add(i);
-                copies.Add(count);
-                happiness += count * dishes[i].Happiness;
-                weight += count * dishes[i].Weight;
-            }
+            happiness += (copies?[place] ?? 1) * dishes[indexes[place]].Happiness;
+            weight += (copies?[place] ?? 1) * dishes[indexes[place]].Weight;
         }
 
         var answer = _isBudget ? happiness : weight;
-        return new Solution(
-            new Outcome(SolutionStatus.Optimal, weight, happiness, answer, StopReason.None),
-            [.. indexes],
-            copies.Exists(count => count > 1) ? [.. copies] : null,
-            new Findings(answer));
+        var outcome = new Outcome(SolutionStatus.Optimal, weight, happiness, answer, StopReason.None);
+        return new Solution(outcome, indexes, copies, new Findings(answer));
+    }
+
+    private ChosenItems WithRequired(ChosenItems chosen)
+    {
+        var counts = chosen.ToCounts(_question.Dishes.Length);
+        for (var i = 0; i < counts.Length; i++)
+        {
+            counts[i] += _usable.IsRequired(i) ? 1 : 0;
+        }
+
+        return ChosenItems.Of(chosen.Weight + _required.Weight, counts);
     }
 }

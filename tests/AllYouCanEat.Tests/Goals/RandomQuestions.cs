@@ -2,7 +2,7 @@ namespace AllYouCanEat.Tests.Goals;
 
 /// <summary>The conditions that a question can have. Tests try every combination of them.</summary>
 [Flags]
-public enum Conditions
+internal enum Conditions
 {
     None = 0,
     Negatives = 1,
@@ -24,7 +24,8 @@ internal static class RandomQuestions
         select conditions;
 
     /// <summary>Weights are unrelated to the happiness, near it or equal to it. Any number may be 0.</summary>
-    public static Question Make(Random random, Goal goal, Conditions conditions, int count, int quantity, long value)
+    public static Question Make(
+        Random random, Goal goal, Conditions conditions, int count, int quantity, long value, int alternatives = 100)
     {
         var least = conditions.HasFlag(Conditions.Negatives) ? -value / random.Next(1, 4) : 0;
         var (kind, step) = (goal == Goal.Sum ? 1 : random.Next(3), random.Next(4) == 0 ? 3 : 1);
@@ -55,8 +56,8 @@ internal static class RandomQuestions
             Required = conditions.HasFlag(Conditions.Required) ? required.ToArray() : default,
             Tolerance = conditions.HasFlag(Conditions.Tolerance) ? random.NextInt64(2 + (value / 2)) : 0,
             Alternatives = !conditions.HasFlag(Conditions.Alternatives) ? 0
-                : random.Next(8) == 0 ? 100
-                : random.Next(1, 8),
+                : random.Next(8) == 0 ? alternatives
+                : Math.Min(random.Next(1, 8), alternatives),
         };
 
         long Draw() => random.Next(12) == 0 ? 0 : random.NextInt64(least, value + 1) / step * step;

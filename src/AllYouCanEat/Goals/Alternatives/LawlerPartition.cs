@@ -3,39 +3,28 @@ using AllYouCanEat.Solving.Cardinality;
 
 namespace AllYouCanEat.Goals.Alternatives;
 
-/// <summary>
-/// Lawler's partition (1972) of the selections that remain once a subproblem's best one is taken out.
-/// </summary>
+/// <summary>Lawler's partition (1972) of what remains of a subproblem once its best selection is taken out.</summary>
 /// <remarks>
-/// Each other selection first differs from that one at some item, by fewer copies or by more. So it lies in exactly one
-/// child. The items stand in order of falling reduced cost. A child that differs early then has a high bound and is
-/// never solved, and one that differs late has few open items.
+/// Put the subproblem's items in any order. Each other selection first differs from the best one at some item, by fewer
+/// copies or by more. So it lies in exactly one child.
 /// </remarks>
-internal sealed class LawlerPartition
+internal sealed class LawlerPartition(CountedCase problem, LagrangianBound bound)
 {
-    private readonly CountedCase _problem;
-    private readonly LagrangianBound _bound;
-    private readonly int[] _order;
-
-    public LawlerPartition(CountedCase problem, LagrangianBound bound, Best best)
+    /// <summary>The whole case, with its best selection.</summary>
+    public Subproblem RootWith(Best best)
     {
-        (_problem, _bound) = (problem, bound);
-        var items = problem.Items;
-        _order = [.. Enumerable.Range(0, items.Length).Where(index => items[index].Copies > 0)];
-        var keys = Array.ConvertAll(_order, index => new Key(
-            (float)Int128.Abs(bound.ReducedCost(items[index])), Math.Abs(items[index].Happiness), index));
-        Array.Sort(keys, _order);
-        var copies = _order is [var first, ..] ? items[first].Copies : 0;
-        Root = new Subproblem(null, 0, 0, copies, Prefix.Empty(items, bound))
+        var order = PartitionOrder.ByReducedCost(problem.Items, bound);
+        var copies = order is [var first, ..] ? problem.Items[first].Copies : 0;
+        return new Subproblem(null, 0, 0, copies, Prefix.Empty(problem.Items, bound))
         {
-            Best = best with { Counts = Array.ConvertAll(_order, index => best.Counts![index]) },
+            Indexes = order,
+            Best = best with { Counts = Array.ConvertAll(order, index => best.Counts![index]) },
         };
     }
 
-    public Subproblem Root { get; }
-
-    /// <summary>All the children of a solved subproblem.</summary>
-    public Siblings ChildrenOf(Subproblem parent) => Scan(parent, parent.Start, _order.Length, parent.Before, out _);
+    /// <summary>All the children of a solved subproblem, which must not be used again.</summary>
+    public Siblings ChildrenOf(Subproblem solved) =>
+        Scan(PartitionOrder.RarerFirst(solved, problem.Items, bound), 0, solved.Indexes.Length, solved.Before, out _);
 
     public (Siblings, Siblings) Halve(Siblings siblings)
     {
@@ -44,90 +33,86 @@ internal sealed class LawlerPartition
         return (Scan(parent, start, middle, before, out var after), Scan(parent, middle, end, after, out _));
     }
 
-    /// <summary>The children that differ at one item, with their bounds.</summary>
-    public IEnumerable<Subproblem> Separate(Siblings siblings)
+    /// <summary>The two children that differ at one item, with their bounds.</summary>
+    public (Subproblem, Subproblem) Separate(Siblings siblings)
     {
         var (parent, place, _, before, _) = siblings;
-        var (least, count, most) = RangeAt(parent, place);
-        return [Child(least, count - 1), Child(count + 1, most)];
+        var (item, least, count, most) = At(parent, place);
+        return (Child(least, count - 1), Child(count + 1, most));
 
         Subproblem Child(int least, int most) => new(parent, place, least, most, before)
         {
-            Best = Best.Nothing(Math.Max(parent.Best.Weight, _bound.Unscale(BoundOf(before, place, least, most)))),
+            Indexes = parent.Indexes[place..],
+            Best = Best.Nothing(Math.Max(parent.Best.Weight, bound.Unscale(BoundOf(before, item, least, most)))),
         };
     }
 
-    /// <summary>The subproblem, with its best selection if the work is enough to prove one, or else a bound.</summary>
-    public Subproblem Solve(Subproblem subproblem, QuestionLimits limits, long work)
+    /// <summary>
+    /// The subproblem, with its best selection if the turn proves one, or else a bound. It is impossible if it has none
+    /// within the cutoff.
+    /// </summary>
+    public Subproblem Solve(Subproblem subproblem, QuestionLimits limits, Turn turn)
     {
-        var (_, start, least, most, before) = subproblem;
-        var items = new Item[_order.Length - start];
+        var (_, _, least, most, before) = subproblem;
+        var indexes = subproblem.Indexes.Span;
+        var items = new Item[indexes.Length];
         for (var i = 0; i < items.Length; i++)
         {
-            items[i] = ItemAt(start + i);
+            items[i] = problem.Items[indexes[i]];
         }
 
         var taken = before.Taken.Plus(items[0], least);
         items[0] = items[0] with { Copies = most - least };
-        var best = CountedSolver.Solve(_problem.After(taken, items), limits, work);
-        if (best.Bound >= CountedCase.Infinity)
+        var best = CountedSolver.Solve(problem.After(taken, items), limits, turn.After(taken.Weight));
+        if (taken.Weight + best.Bound > turn.Cutoff)
         {
             return subproblem with { Best = Best.Impossible };
         }
 
         best.Counts?[0] += least;
-        var bound = Math.Max(subproblem.Best.Bound, taken.Weight + best.Bound);
-        var whole = new Best(best.Counts, taken.Weight + best.Weight, bound);
-        return subproblem with { Best = whole.IsProven ? whole : Best.Nothing(bound) };
+        var whole = new Best(
+            best.Counts, taken.Weight + best.Weight, Math.Max(subproblem.Best.Bound, taken.Weight + best.Bound));
+        return subproblem with { Best = whole.IsProven ? whole : Best.Nothing(whole.Bound) };
     }
 
-    /// <summary>A solved subproblem's best selection, in the case's own order.</summary>
-    public int[] CountsOf(Subproblem subproblem)
+    /// <summary>A solved subproblem's best selection, with the counts that it has from its ancestors.</summary>
+    public ChosenItems BestOf(Subproblem solved)
     {
-        var counts = new int[_problem.Items.Length];
-        var place = _order.Length - 1;
-        for (var part = subproblem; part is not null; part = part.Parent)
+        var counts = new int[problem.Items.Length];
+        var end = solved.Indexes.Length;
+        for (var part = solved; part is not null; end = part.Start, part = part.Parent)
         {
-            for (; place >= part.Start; place--)
+            var indexes = part.Indexes.Span;
+            for (var place = 0; place < end; place++)
             {
-                counts[_order[place]] = part.Best.Counts![place - part.Start];
+                counts[indexes[place]] = part.Best.Counts![place];
             }
         }
 
-        return counts;
+        return ChosenItems.Of(solved.Best.Weight, counts);
     }
 
-    private Item ItemAt(int place) => _problem.Items[_order[place]];
+    private (Item Item, int Least, int Count, int Most) At(Subproblem parent, int place)
+    {
+        var (item, count) = (problem.Items[parent.Indexes.Span[place]], parent.Best.Counts![place]);
+        return place == 0 ? (item, parent.Least, count, parent.Most) : (item, 0, count, item.Copies);
+    }
 
-    private (int Least, int Count, int Most) RangeAt(Subproblem parent, int place) => place == parent.Start
-        ? (parent.Least, parent.Best.Counts![0], parent.Most)
-        : (0, parent.Best.Counts![place - parent.Start], ItemAt(place).Copies);
-
-    private Int128 BoundOf(in Prefix before, int place, int least, int most) => least > most
-        ? LagrangianBound.ScaledInfinity
-        : before.With(ItemAt(place), least, most, _bound).BoundIn(_problem, _bound);
+    private Int128 BoundOf(in Prefix before, Item item, int least, int most) =>
+        least > most ? LagrangianBound.ScaledInfinity : before.With(item, least, most, bound).BoundIn(problem, bound);
 
     private Siblings Scan(Subproblem parent, int start, int end, Prefix before, out Prefix after)
     {
-        var bound = LagrangianBound.ScaledInfinity;
+        var lowest = LagrangianBound.ScaledInfinity;
         after = before;
         for (var place = start; place < end; place++)
         {
-            var (least, count, most) = RangeAt(parent, place);
-            bound = Int128.Min(bound, BoundOf(after, place, least, count - 1));
-            bound = Int128.Min(bound, BoundOf(after, place, count + 1, most));
-            after = after.With(ItemAt(place), count, count, _bound);
+            var (item, least, count, most) = At(parent, place);
+            lowest = Int128.Min(lowest, BoundOf(after, item, least, count - 1));
+            lowest = Int128.Min(lowest, BoundOf(after, item, count + 1, most));
+            after = after.With(item, count, count, bound);
         }
 
-        return new Siblings(parent, start, end, before, Math.Max(parent.Best.Weight, _bound.Unscale(bound)));
-    }
-
-    /// <summary>Any order is exact, so rounded numbers serve.</summary>
-    private readonly record struct Key(float ReducedCost, float Happiness, int Index) : IComparable<Key>
-    {
-        public int CompareTo(Key other) =>
-            ReducedCost != other.ReducedCost ? other.ReducedCost.CompareTo(ReducedCost)
-            : Happiness != other.Happiness ? other.Happiness.CompareTo(Happiness)
-            : Index.CompareTo(other.Index);
+        return new Siblings(parent, start, end, before, Math.Max(parent.Best.Weight, bound.Unscale(lowest)));
     }
 }

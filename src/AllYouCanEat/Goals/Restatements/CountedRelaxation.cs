@@ -34,7 +34,7 @@ internal sealed record CountedRelaxation(
         cheapest.Take(1, 0, reaching);
         var threshold = cheapest.Take(0, 1, lacking);
         var (above, below) = (problem.TotalsOf(reaching), problem.TotalsOf(lacking));
-        var bound = new LagrangianBound(0, 1, threshold, below.Weight, weightStep);
+        var bound = new LagrangianBound(target, 0, 1, threshold, below.Weight, weightStep);
         var lightest = new CountedRelaxation(bound, lacking, -1, above.Happiness, below.Weight);
         if (above.Happiness < target || below.Happiness >= target)
         {
@@ -47,7 +47,7 @@ internal sealed record CountedRelaxation(
             var (p, q) = (above.Weight - below.Weight, above.Happiness - below.Happiness);
             threshold = cheapest.Take(p, q, next);
             var totals = problem.TotalsOf(next);
-            bound = new LagrangianBound(p, q, threshold, ScaledBoundOf(totals), weightStep);
+            bound = new LagrangianBound(target, p, q, threshold, ScaledBoundOf(totals), weightStep);
             if (bound.Scaled == ScaledBoundOf(above))
             {
                 break;

@@ -12,19 +12,25 @@ internal sealed class CountedSolver
     private const int WorkOfABranch = 64;
 
     private readonly QuestionLimits _limits;
-    private readonly long _work;
+    private readonly Turn _turn;
     private readonly CountRanges _ranges;
     private readonly Stack<Branch> _branches = new();
     private Best _best = Best.Impossible;
     private bool _hasTriedAnyCount;
 
-    private CountedSolver(CountedCase problem, QuestionLimits limits, long work) =>
-        (_limits, _work, _ranges) = (limits, work, new CountRanges(problem));
+    private CountedSolver(CountedCase problem, QuestionLimits limits, Turn turn) =>
+        (_limits, _turn, _ranges) = (limits, turn, new CountRanges(problem));
 
-    /// <summary>Gives up, with the best selection and bound so far, after about the given work.</summary>
-    public static Best Solve(CountedCase problem, QuestionLimits limits, long work) => problem.LimitsCount
-        ? new CountedSolver(problem, limits, work).Search([.. Enumerable.Range(0, problem.Items.Length)])
-        : SignedSolver.Solve(problem, limits, work);
+    /// <summary>The most that a selection can weigh and be worth finding.</summary>
+    private long Cutoff => Math.Min(_turn.Cutoff, _best.Weight - 1);
+
+    /// <summary>The same for the open copies of the present branch.</summary>
+    private long OpenCutoff => Cutoff - _ranges.Taken.Weight;
+
+    /// <summary>Gives the best selection and bound that it has when the turn ends.</summary>
+    public static Best Solve(CountedCase problem, QuestionLimits limits, Turn turn) => problem.LimitsCount
+        ? new CountedSolver(problem, limits, turn).Search([.. Enumerable.Range(0, problem.Items.Length)])
+        : SignedSolver.Solve(problem, limits, turn);
 
     private Best Search(int[] indexes)
     {
@@ -32,11 +38,11 @@ internal sealed class CountedSolver
         var goesOn = Visit(indexes, -Limits.MaxValue);
         while (goesOn && _branches.TryPeek(out var branch))
         {
-            if (branch.Bound >= _best.Weight)
+            if (branch.Bound > Cutoff)
             {
                 _branches.Pop();
             }
-            else if (goesOn = _limits.Work - started < _work && _limits.CanGoOn())
+            else if (goesOn = _limits.Work - started < _turn.Work && _limits.CanGoOn())
             {
                 _ranges.UndoTo(_branches.Pop().Changes);
                 _ranges.Narrow(branch.Index, branch.Least, branch.Most);
@@ -44,7 +50,8 @@ internal sealed class CountedSolver
             }
         }
 
-        return _best with { Bound = _branches.Aggregate(_best.Weight, (bound, open) => Math.Min(bound, open.Bound)) };
+        var bound = _branches.Aggregate(Cutoff + 1, (least, open) => Math.Min(least, open.Bound));
+        return _best with { Bound = bound > Limits.MaxValue ? CountedCase.Infinity : bound };
     }
 
     /// <summary>Solves or splits the present branch. False if it had to be left as it is.</summary>
@@ -63,7 +70,7 @@ internal sealed class CountedSolver
             if (relaxation.Bound.Threshold == 0 && !_hasTriedAnyCount && _limits.CanGoOn())
             {
                 _hasTriedAnyCount = true;
-                var any = SignedSolver.Solve(open, _limits, _work / 4);
+                var any = SignedSolver.Solve(open, _limits, new Turn(_turn.Work / 4, OpenCutoff));
                 var isAllowed = any.Counts is { } counts && open.AllowsCount(open.TotalsOf(counts).Count);
                 if (IsSettledBy(isAllowed ? any : Best.Nothing(any.Bound)))
                 {
@@ -76,7 +83,8 @@ internal sealed class CountedSolver
                 break;
             }
 
-            if (NarrowByReducedCosts(indexes, open, relaxation.Bound))
+            var narrowing = new Narrowing(_ranges, indexes, open, OpenCutoff);
+            if (narrowing.ByReducedCosts(relaxation.Bound) || narrowing.ByProbing(relaxation, _limits))
             {
                 continue;
             }
@@ -88,7 +96,7 @@ internal sealed class CountedSolver
                 return true;
             }
 
-            if (IsSettledBy(shifted.Solve(_limits, _work)))
+            if (IsSettledBy(shifted.Solve(_limits, new Turn(_turn.Work, OpenCutoff))))
             {
                 return true;
             }
@@ -108,36 +116,8 @@ internal sealed class CountedSolver
             }
 
             bound = Math.Max(bound, taken + found.Bound);
-            return bound >= _best.Weight;
+            return bound > Cutoff;
         }
-    }
-
-    /// <summary>
-    /// Keeps the counts whose reduced costs fit in the gap to the best selection known. Changes nothing, and gives
-    /// false, unless that closes an eighth of the copies.
-    /// </summary>
-    private bool NarrowByReducedCosts(int[] indexes, CountedCase open, LagrangianBound bound)
-    {
-        var gap = bound.GapTo(_best.Weight - 1 - _ranges.Taken.Weight);
-        var changes = _ranges.Changes;
-        long closed = 0;
-        for (var i = 0; i < indexes.Length; i++)
-        {
-            var (cost, copies) = (bound.ReducedCost(open.Items[i]), open.Items[i].Copies);
-            var size = Int128.Abs(cost);
-            var kept = size > gap ? 0 : size == 0 || copies == 1 ? copies : (int)Int128.Min(gap / size, copies);
-            var least = _ranges[indexes[i]].Least + (cost < 0 ? copies - kept : 0);
-            _ranges.Narrow(indexes[i], least, least + kept);
-            closed += copies - kept;
-        }
-
-        if (8 * closed >= open.CountCopies())
-        {
-            return true;
-        }
-
-        _ranges.UndoTo(changes);
-        return false;
     }
 
     /// <summary>The half that has the relaxation's count is searched first.</summary>

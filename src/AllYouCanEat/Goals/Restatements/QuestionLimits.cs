@@ -19,7 +19,7 @@ internal sealed class QuestionLimits(CaseSolver solver, int dishes, TimeSpan tim
     /// What may be kept of selections. It is not reserved, since the solver may wait for a share of the budget, and a
     /// search that waits must hold none.
     /// </summary>
-    private long _room = Math.Max(MemoryBudget.Shared.Bytes / 4, 1 << 20);
+    private long _room = Math.Max(solver.Budget.Bytes / 4, 1 << 20);
 
     public CaseSolver Solver => solver;
 
@@ -55,11 +55,10 @@ internal sealed class QuestionLimits(CaseSolver solver, int dishes, TimeSpan tim
         Reason = Reason == StopReason.None && !isTurnOver ? reason : Reason;
     }
 
-    /// <summary>Counts numbers that are kept until the question ends. False if there is no room for them.</summary>
-    public bool TryKeep(long numbers)
+    /// <summary>Counts numbers that are kept until the question ends. If there is no room for more, it ends.</summary>
+    public void Keep(long numbers)
     {
         _room -= numbers * sizeof(int);
         Stop(_room < 0 ? StopReason.MemoryLimit : StopReason.None);
-        return _room >= 0;
     }
 }

@@ -14,7 +14,7 @@ internal static class SignedSolver
     private const int WorkOfACall = 64;
 
     /// <summary>Ignores the case's least and most number of copies.</summary>
-    public static Best Solve(CountedCase problem, QuestionLimits limits, long work)
+    public static Best Solve(CountedCase problem, QuestionLimits limits, Turn turn)
     {
         var items = problem.Items;
         limits.Spend(WorkOfACall + items.Length);
@@ -52,7 +52,7 @@ internal static class SignedSolver
             return Best.Nothing(taken.Weight);
         }
 
-        var solution = SolveWithin(limits, work, dishes, quantities, goal);
+        var solution = SolveWithin(limits, turn.After(taken.Weight), dishes, quantities, goal);
         var counts = Array.ConvertAll(items, item => item.Weight < 0 ? item.Copies : 0);
         for (var place = 0; place < solution.Chosen.Length; place++)
         {
@@ -64,14 +64,26 @@ internal static class SignedSolver
     }
 
     private static Solution SolveWithin(
-        QuestionLimits limits, long work, Dish[] dishes, int[] quantities, BoundedGoal goal)
+        QuestionLimits limits, Turn turn, Dish[] dishes, int[] quantities, BoundedGoal goal)
     {
         var solver = limits.Solver;
         var (time, cancellation) = (limits.TimeLeft, limits.Cancellation);
-        var solution = quantities.Length > 0
-            ? BoundedSolver.Solve(solver, dishes, quantities, goal, time, cancellation)
-            : new Solution(solver.Solve(dishes, goal.Amount, time, cancellation), solver.Chosen.ToArray());
-        limits.Stop(solution.StopReason);
-        return solution;
+
+        // With quantities the solver is given other weights than these, so it gets no cutoff.
+        solver.Cutoff = quantities.Length > 0 ? Limits.MaxValue : Math.Clamp(turn.Cutoff, 0, Limits.MaxValue);
+        solver.WorkLimit = turn.Work;
+        try
+        {
+            var solution = quantities.Length > 0
+                ? BoundedSolver.Solve(solver, dishes, quantities, goal, time, cancellation)
+                : new Solution(solver.Solve(dishes, goal.Amount, time, cancellation), solver.Chosen.ToArray());
+            limits.Spend(solver.Work);
+            limits.Stop(solution.StopReason);
+            return solution;
+        }
+        finally
+        {
+            (solver.WorkLimit, solver.Cutoff) = (long.MaxValue, Limits.MaxValue);
+        }
     }
 }

@@ -11,13 +11,14 @@ namespace AllYouCanEat.Solving.Cardinality;
 /// differs from the base adds its absolute reduced cost. Both p and q are at most 10^18, so each term here is below
 /// 10^37.
 /// </remarks>
+/// <param name="Target">T, which may be raised to the next total that can occur.</param>
 /// <param name="Numerator">p, which is not negative.</param>
 /// <param name="Denominator">q, which is positive. Values that are called scaled are multiplied by it.</param>
 /// <param name="Threshold">t.</param>
 /// <param name="Scaled">The bound.</param>
 /// <param name="WeightStep">A positive divisor of every weight.</param>
 internal readonly record struct LagrangianBound(
-    long Numerator, long Denominator, Int128 Threshold, Int128 Scaled, long WeightStep)
+    long Target, long Numerator, long Denominator, Int128 Threshold, Int128 Scaled, long WeightStep)
 {
     /// <summary>
     /// Above every scaled weight. Cutting a bound off here keeps it true, and its sums from overflowing.
@@ -41,6 +42,16 @@ internal readonly record struct LagrangianBound(
 
     /// <summary>How far a selection that weighs at most the cutoff can be above the bound, scaled.</summary>
     public Int128 GapTo(long cutoff) => Math.BigMul(Denominator, cutoff) - Scaled;
+
+    /// <summary>
+    /// Of a selection that weighs at most the cutoff. Each unit beyond the target adds p to the bound.
+    /// </summary>
+    public long MostHappiness(long cutoff) => Numerator == 0
+        ? Limits.MaxValue
+        : (long)Int128.Clamp(Target + (GapTo(cutoff) / Numerator), -Limits.MaxValue, Limits.MaxValue);
+
+    /// <summary>The least weight that can occur and is not below the given one.</summary>
+    public long RoundUp(long weight) => Unscale(Math.BigMul(Denominator, weight));
 
     /// <summary>The least weight that can occur and is not below a scaled bound.</summary>
     public long Unscale(Int128 scaled)

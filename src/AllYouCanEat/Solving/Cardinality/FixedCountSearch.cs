@@ -1,0 +1,178 @@
+using AllYouCanEat.Solving.Resources;
+
+namespace AllYouCanEat.Solving.Cardinality;
+
+/// <summary>Finds the lightest selections of exactly K copies, for small K, by meeting in the middle.</summary>
+/// <remarks>
+/// In order of falling size, a selection is a head and a tail of up to K / 2 copies. Heads are tried depth first,
+/// and each looks up the tails that complete it. A head has the first copies of its items and a tail the last, so each
+/// selection is met once: where its tail begins after its head ends. Of N copies, that takes about N^(K / 2) steps if
+/// the table can hold such tails, and far fewer where the totals or the reduced costs rule heads out.
+/// </remarks>
+internal sealed class FixedCountSearch
+{
+    private const int WorkOfALookup = 6;
+
+    private readonly Item[] _items;
+    private readonly Shortlist _shortlist;
+    private readonly Deadline _deadline;
+    private readonly SortedCopies _copies;
+    private readonly TailTable _table;
+    private int[]? _order;
+    private int[] _head = [];
+    private LagrangianBound _bound;
+    private Allowance _allowance;
+    private long _floor;
+    private long _workLimit;
+
+    public FixedCountSearch(Item[] items, Shortlist shortlist, Workspace workspace, Deadline deadline)
+    {
+        (_items, _shortlist, _deadline) = (items, shortlist, deadline);
+        _copies = new SortedCopies(workspace);
+        _table = new TailTable(_copies, workspace, deadline);
+    }
+
+    /// <summary>Offers the shortlist every selection in a range of weights. False if the work ran out first.</summary>
+    /// <param name="count">K, at least 1.</param>
+    /// <param name="bound">For exactly K copies.</param>
+    /// <param name="floor">Each lighter selection has been offered already. It is not below the bound.</param>
+    /// <param name="cutoff">The end of the range, from the floor to the shortlist's cutoff.</param>
+    /// <param name="work">About what the search may spend.</param>
+    public bool Run(int count, LagrangianBound bound, long floor, long cutoff, long work)
+    {
+        _deadline.Spend(_items.Length);
+        if (!_copies.Load(_items, _order ??= LargestFirst(), count, bound, cutoff))
+        {
+            return true;
+        }
+
+        _deadline.Spend((long)count * _copies.All.Length / 2);
+        (_bound, _floor, _allowance) = (bound, floor, Allowance.For(cutoff, _copies, bound));
+        _table.Fill(count, _allowance, work);
+        (_head, _workLimit) = (new int[count - _table.Length], _deadline.Work + work);
+        var isExhausted = _head.Length == 0 ? Complete(-1, default) : Extend(0, 0, default);
+        return isExhausted || _allowance.Weight < floor;
+    }
+
+    /// <summary>The first place in an ascending list whose value is at least the given one.</summary>
+    private static int LowerBound(ReadOnlySpan<long> values, long least)
+    {
+        var low = 0;
+        for (var length = values.Length; length > 0; length /= 2)
+        {
+            low += values[low + (length / 2)] < least ? (length + 1) / 2 : 0;
+        }
+
+        return low;
+    }
+
+    private int[] LargestFirst()
+    {
+        int[] order = [.. Enumerable.Range(0, _items.Length).Where(index => _items[index].Copies > 0)];
+        Array.Sort(Array.ConvertAll(order, index => -Math.Abs(_items[index].Happiness)), order);
+        return order;
+    }
+
+    /// <summary>Adds to a head with the given totals a copy from the start on. False ends the search.</summary>
+    /// <remarks>
+    /// The copies that are no larger than the lacking happiness go first, largest first, and then the others, smallest
+    /// first. That leaves a small rest to small copies, whose totals lie closest together.
+    /// </remarks>
+    private bool Extend(int length, int start, Copy head)
+    {
+        var all = _copies.All;
+        var before = _copies.SizeBefore;
+        var count = _head.Length + _table.Length - length;
+        var others = _copies.ExtremesOf(count - 1);
+        var left = _allowance.After(head);
+        var (lacking, end) = (Math.Abs(left.LeastHappiness), all.Length - count + 1);
+        var first = FirstWithAtMost(_copies.MostSize(left) - (before[^1] - before[end]), start, end);
+        var middle = FirstWithAtMost(lacking, first, end);
+
+        // No copies from a place on are larger than the first few, and they must bridge the distance to the allowance.
+        var (distance, place) = (Math.Max(left.LeastHappiness, -left.MostHappiness), middle);
+        for (; place < end && before[place + count] - before[place] >= distance; place++)
+        {
+            if (left.Admits(all[place], others[place + 1]) && !Take(place))
+            {
+                return false;
+            }
+        }
+
+        for (var larger = middle - 1; larger >= first; larger--)
+        {
+            if (left.Admits(all[larger], others[larger + 1]) && !Take(larger))
+            {
+                return false;
+            }
+        }
+
+        return Spend(WorkOfALookup + ((place - first) / 2));
+
+        bool Take(int place)
+        {
+            var copy = _copies.All[place];
+            if (place > start && _copies.All[place - 1].Index == copy.Index)
+            {
+                return true;
+            }
+
+            _head[length] = copy.Index;
+            var longer = new Copy(head.Happiness + copy.Happiness, head.Weight + copy.Weight, head.Cost + copy.Cost, 0);
+            var goesOn = length + 1 == _head.Length ? Complete(place, longer) : Extend(length + 1, place + 1, longer);
+            left = _allowance.After(head);
+            return goesOn;
+        }
+    }
+
+    private int FirstWithAtMost(long size, int start, int end)
+    {
+        var all = _copies.All;
+        for (var length = end - start; length > 0; length /= 2)
+        {
+            start += Math.Abs(all[start + (length / 2)].Happiness) > size ? (length + 1) / 2 : 0;
+        }
+
+        return start;
+    }
+
+    /// <summary>Tries each tail that reaches the target and is light enough. False ends the search.</summary>
+    private bool Complete(int lastPlace, in Copy head)
+    {
+        var tails = _table.Tails;
+        long work = WorkOfALookup;
+        for (var at = LowerBound(_table.Happiness, _bound.Target - head.Happiness); at < tails.Length; work++)
+        {
+            var tail = tails[at];
+            var isLight = head.Weight + tail.Weight <= _allowance.Weight;
+            if (isLight && _table.PlaceIn(tail, 0) > lastPlace)
+            {
+                Offer(head.Weight + tail.Weight, tail);
+                work += 4 * WorkOfALookup;
+            }
+
+            at = isLight ? at + 1 : tail.NextLighter;
+        }
+
+        return Spend(work) && _allowance.Weight >= _floor;
+    }
+
+    private void Offer(long weight, Tail tail)
+    {
+        Span<int> indexes = stackalloc int[_head.Length + _table.Length];
+        _head.CopyTo(indexes);
+        for (var position = 0; position < _table.Length; position++)
+        {
+            indexes[_head.Length + position] = _copies.All[_table.PlaceIn(tail, position)].Index;
+        }
+
+        _shortlist.Add(ChosenItems.OfCopies(weight, indexes));
+        _allowance = Allowance.For(Math.Min(_allowance.Weight, _shortlist.Cutoff), _copies, _bound);
+    }
+
+    private bool Spend(long work)
+    {
+        _deadline.Spend(work);
+        return _deadline.Work <= _workLimit;
+    }
+}

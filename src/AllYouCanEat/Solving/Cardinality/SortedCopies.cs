@@ -1,0 +1,114 @@
+using AllYouCanEat.Solving.Resources;
+
+namespace AllYouCanEat.Solving.Cardinality;
+
+/// <summary>One copy of an item.</summary>
+/// <param name="Happiness">Its happiness.</param>
+/// <param name="Weight">Its weight.</param>
+/// <param name="Cost">q * weight - p * happiness, divided by a power of two and rounded down.</param>
+/// <param name="Index">The item.</param>
+internal readonly record struct Copy(long Happiness, long Weight, long Cost, int Index);
+
+/// <summary>The extreme totals of a number of copies, each over all the ways to choose them.</summary>
+internal readonly record struct Extremes(long LeastHappiness, long MostHappiness, long LeastWeight, long LeastCost);
+
+/// <summary>
+/// The copies that can be part of a selection within a cutoff, in order of falling size, which is absolute happiness.
+/// </summary>
+internal sealed class SortedCopies(Workspace workspace)
+{
+    private readonly BufferList<Copy> _copies = new(workspace);
+    private readonly Buffer<long> _sizeBefore = new(workspace);
+    private readonly Buffer<Extremes> _extremes = new(workspace);
+    private LagrangianBound _bound;
+    private int _costShift;
+    private bool _hasNegatives;
+    private bool _hasPositives;
+
+    public ReadOnlySpan<Copy> All => _copies.Items;
+
+    /// <summary>For each place and the end, the total size of the copies before it.</summary>
+    public ReadOnlySpan<long> SizeBefore => _sizeBefore.First(_copies.Count + 1);
+
+    /// <summary>For each place from which there are so many copies, their extremes. The count is 1 to K - 1.</summary>
+    public ReadOnlySpan<Extremes> ExtremesOf(int count) =>
+        _extremes.First(count * _copies.Count).Slice((count - 1) * _copies.Count, _copies.Count + 1 - count);
+
+    /// <summary>The most that the sizes of some copies can add up to, if they keep to an allowance.</summary>
+    public long MostSize(Allowance allowance) =>
+        !_hasNegatives ? allowance.MostHappiness : !_hasPositives ? -allowance.LeastHappiness : Limits.MaxValue;
+
+    /// <summary>Keeps what a selection of the given count can use. False if there are too few copies for one.</summary>
+    /// <param name="items">The case's.</param>
+    /// <param name="order">Their indexes, largest first.</param>
+    /// <param name="count">The number of copies in a selection.</param>
+    /// <param name="bound">For that number.</param>
+    /// <param name="cutoff">Not below the bound.</param>
+    public bool Load(Item[] items, int[] order, int count, LagrangianBound bound, long cutoff)
+    {
+        var gap = bound.GapTo(cutoff);
+        Int128 costs = 0;
+        _copies.Clear();
+        foreach (var index in order)
+        {
+            var reducedCost = bound.ReducedCost(items[index]);
+            for (var copy = 1; copy <= Math.Min(items[index].Copies, count) && reducedCost * copy <= gap; copy++)
+            {
+                _copies.Add(new Copy(items[index].Happiness, items[index].Weight, 0, index));
+                costs += Int128.Abs(reducedCost + bound.Threshold);
+            }
+        }
+
+        (_bound, _costShift) = (bound, Math.Max((int)Int128.Log2(costs) - 60, 0));
+        foreach (ref var copy in _copies.Items)
+        {
+            copy = copy with { Cost = (long)((bound.ReducedCost(items[copy.Index]) + bound.Threshold) >> _costShift) };
+        }
+
+        if (_copies.Count >= count)
+        {
+            AddUp(count);
+        }
+
+        return _copies.Count >= count;
+    }
+
+    /// <summary>
+    /// The most that a selection within the cutoff can cost. Its exact cost is q * W - p * H, with W at most the cutoff
+    /// and H at least the target. Costs that are each rounded down add up to no more than that total rounded down.
+    /// </summary>
+    public long MostCost(long cutoff)
+    {
+        var exact = Math.BigMul(_bound.Denominator, cutoff) - Math.BigMul(_bound.Numerator, _bound.Target);
+        return (long)Int128.Clamp(exact >> _costShift, -(1L << 62), 1L << 62);
+    }
+
+    private void AddUp(int count)
+    {
+        var copies = All;
+        var before = _sizeBefore.Blank(copies.Length + 1);
+        (before[0], _hasNegatives, _hasPositives) = (0, false, false);
+        for (var place = 0; place < copies.Length; place++)
+        {
+            before[place + 1] = before[place] + Math.Abs(copies[place].Happiness);
+            _hasNegatives |= copies[place].Happiness < 0;
+            _hasPositives |= copies[place].Happiness > 0;
+        }
+
+        var extremes = _extremes.Blank((count - 1) * copies.Length);
+        for (var taken = 1; taken < count; taken++)
+        {
+            var row = (taken - 1) * copies.Length;
+            var best = new Extremes(long.MaxValue, long.MinValue, long.MaxValue, long.MaxValue);
+            for (var place = copies.Length - taken; place >= 0; place--)
+            {
+                var (copy, others) = (copies[place], taken == 1 ? default : extremes[row - copies.Length + place + 1]);
+                extremes[row + place] = best = new Extremes(
+                    Math.Min(best.LeastHappiness, copy.Happiness + others.LeastHappiness),
+                    Math.Max(best.MostHappiness, copy.Happiness + others.MostHappiness),
+                    Math.Min(best.LeastWeight, copy.Weight + others.LeastWeight),
+                    Math.Min(best.LeastCost, copy.Cost + others.LeastCost));
+            }
+        }
+    }
+}

@@ -1,0 +1,139 @@
+using AllYouCanEat.Goals;
+using AllYouCanEat.Goals.Alternatives;
+using AllYouCanEat.Goals.Restatements;
+using AllYouCanEat.Solving;
+using AllYouCanEat.Solving.Cardinality;
+
+namespace AllYouCanEat.Tests.Goals;
+
+/// <summary>
+/// Each method for a limited count by itself, since on small questions the quickest leaves the others idle.
+/// </summary>
+public class CountedMethodTests
+{
+    private const long Max = 1_000_000_000_000_000_000;
+    private const int Wanted = 6;
+
+    /// <summary>The most dishes, the most copies of each, and the largest amount. Near 10^18 no shift fits.</summary>
+    public static TheoryData<int, int, long> Sizes { get; } =
+    [
+        (10, 1, 5), (14, 1, 1000), (14, 1, 1_000_000_000_000), (12, 1, Max / 12), (6, 3, 50), (3, 30, 40),
+        (4, 8, Max / 32), (2, 400, 1000),
+    ];
+
+    [Theory]
+    [MemberData(nameof(Sizes))]
+    public void The_restatement_finds_the_best_and_its_bounds_are_true_wherever_it_stops(
+        int dishes, int quantity, long value)
+    {
+        foreach (var (problem, check, weights) in Cases(dishes, quantity, value))
+        {
+            var optimum = weights is [var first, ..] ? first : CountedCase.Infinity;
+
+            var best = CountedSolver.Solve(problem, NoLimits(), new Turn(Max));
+            var hurried = CountedSolver.Solve(problem, NoLimits(), new Turn(Work: 300));
+            var atCutoff = CountedSolver.Solve(problem, NoLimits(), new Turn(Max, Math.Min(optimum, Max)));
+            var belowCutoff = CountedSolver.Solve(problem, NoLimits(), new Turn(Max, Math.Min(optimum - 1, Max)));
+
+            check.Expect((best.Weight, best.Bound, atCutoff.Weight) == (optimum, optimum, optimum), $"{optimum}");
+            check.Expect(hurried.Bound <= optimum && optimum <= hurried.Weight, $"bounds around {optimum}");
+            check.Expect(belowCutoff.Bound == optimum, $"a bound of {optimum}");
+            foreach (var found in new[] { best, hurried, atCutoff, belowCutoff }.Where(each => each.Counts is not null))
+            {
+                ExpectAllowed(problem, check, [ChosenItems.Of(found.Weight, found.Counts!)]);
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Sizes))]
+    public void The_partition_gives_the_next_best_in_order(int dishes, int quantity, long value)
+    {
+        foreach (var (problem, check, weights) in Cases(dishes, quantity, value).Where(each => each.Weights.Count > 0))
+        {
+            var limits = NoLimits();
+            var best = CountedSolver.Solve(problem, limits, new Turn(Max));
+            var partition = new LawlerPartition(problem, CountedRelaxation.Solve(problem, limits)!.Bound);
+            var queue = new SubproblemQueue(partition, partition.RootWith(best), Wanted, firstTurn: 100, limits);
+
+            List<ChosenItems> found = [ChosenItems.Of(best.Weight, best.Counts!)];
+            while (found.Count < Wanted && queue.Bound < CountedCase.Infinity)
+            {
+                found.AddRange(queue.Step() is { } next ? [next] : []);
+            }
+
+            check.Expect(found.Select(each => each.Weight).SequenceEqual(weights), string.Join(", ", weights));
+            ExpectAllowed(problem, check, found);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Sizes))]
+    [InlineData(24, 1, 100_000)]
+    public void The_search_for_few_items_fills_the_shortlist(int dishes, int quantity, long value)
+    {
+        var searched = 0;
+        foreach (var (problem, check, weights) in Cases(dishes, quantity, value, mostItems: dishes > 20 ? 4 : 32))
+        {
+            var shortlist = new Shortlist(Wanted);
+            if (FewItemsSearch.For(problem, shortlist, NoLimits()) is { } search)
+            {
+                for (searched++; search.Bound < CountedCase.Infinity;)
+                {
+                    search.Step(known: -Max);
+                }
+
+                List<ChosenItems> found = [.. Enumerable.Range(0, shortlist.Count).Select(rank => shortlist[rank])];
+                check.Expect(found.Select(each => each.Weight).SequenceEqual(weights), string.Join(", ", weights));
+                ExpectAllowed(problem, check, found);
+            }
+        }
+
+        Assert.InRange(searched, 100, int.MaxValue);
+    }
+
+    private static QuestionLimits NoLimits() =>
+        new(new CaseSolver(MemoryBudget.Shared), 0, TimeSpan.MaxValue, TestContext.Current.CancellationToken);
+
+    private static IEnumerable<(CountedCase Problem, QuestionCheck Check, List<long> Weights)> Cases(
+        int dishes, int quantity, long value, long mostItems = long.MaxValue)
+    {
+        var random = new Random(dishes + quantity);
+        for (var i = 0; i < (Slow.IsOn ? 3000 : 150); i++)
+        {
+            var conditions = (Conditions)random.Next(16) & (Conditions.Negatives | Conditions.MinItems);
+            conditions |= i % 4 == 0 ? Conditions.MinItems : Conditions.MaxItems;
+            conditions |= quantity > 1 ? Conditions.Quantities : Conditions.None;
+            var count = random.Next(2, dishes + 1);
+            var drawn = RandomQuestions.Make(random, Goal.Target, conditions, count, quantity, value);
+            var most = Math.Min(drawn.MaxItems ?? long.MaxValue, mostItems);
+            var question = new Question(drawn.Dishes, Goal.Target, drawn.Amount / (mostItems < 10 ? 3 : 1))
+            {
+                Quantities = drawn.Quantities,
+                MinItems = Math.Min(drawn.MinItems, most),
+                MaxItems = most,
+            };
+            var items = question.Dishes.ToArray().Select((dish, index) =>
+                new Item(dish.Happiness, dish.Weight, quantity > 1 ? question.Quantities.Span[index] : 1));
+            var check = new QuestionCheck(question);
+            var problem = new CountedCase([.. items], question.Amount, question.MinItems, most);
+            yield return (problem, check, [.. check.Enumerate().Take(Wanted)]);
+        }
+    }
+
+    private static void ExpectAllowed(CountedCase problem, QuestionCheck check, List<ChosenItems> found)
+    {
+        Solution[] all = [.. found.Select(SolutionOf)];
+        if (all is [var first, .. var others])
+        {
+            check.CheckSelections(first.With(first.Outcome, new Findings(), others));
+        }
+
+        Solution SolutionOf(ChosenItems chosen)
+        {
+            var happiness = problem.TotalsOf(chosen.ToCounts(problem.Items.Length)).Happiness;
+            var outcome = new Outcome(default, chosen.Weight, happiness, 0, default);
+            return new Solution(outcome, chosen.Indexes, chosen.Copies);
+        }
+    }
+}
