@@ -5,6 +5,7 @@ using BenchmarkDotNet.Running;
 var root = new RootCommand
 {
     InstancesCommand.Create(),
+    QuestionsCommand.Create(),
     ScalingCommand.Create(),
     StartupCommand.Create(),
     SuiteCommand.Create(),
