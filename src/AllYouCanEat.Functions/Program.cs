@@ -1,4 +1,5 @@
 using System.Globalization;
+using AllYouCanEat.Contracts;
 using AllYouCanEat.Functions;
 using AllYouCanEat.Functions.Http;
 using AllYouCanEat.Functions.Startup;
@@ -17,7 +18,9 @@ var builder = FunctionsApplication.CreateBuilder(args);
 builder.ConfigureFunctionsWebApplication();
 try
 {
-    builder.Services.AddJobs(AppSettings.Read(builder.Configuration), StorageConnection.Read(builder.Configuration));
+    var settings = AppSettings.Read(builder.Configuration);
+    ThreadBudget.SetProcessCores(settings.Cores);
+    builder.Services.AddJobs(settings, StorageConnection.Read(builder.Configuration));
     builder.Services.AddTelemetryExport(builder.Configuration);
     builder.Services.AddHttpApi();
 }
