@@ -26,7 +26,7 @@ public sealed class Question(ReadOnlyMemory<Dish> dishes, Goal goal, long amount
     /// <summary>How far a total may be from a sum. The nearest is taken, and the lower of two as near.</summary>
     public long Tolerance { get; init; }
 
-    /// <summary>The least number of copies to take.</summary>
+    /// <summary>The least number of copies to take. A sum takes at least one.</summary>
     public long MinItems { get; init; }
 
     /// <summary>The most copies to take, or null for any number.</summary>

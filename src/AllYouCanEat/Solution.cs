@@ -18,15 +18,16 @@ public sealed class Solution
     /// <summary>What is proven. Read it before <see cref="Weight"/>.</summary>
     public SolutionStatus Status => Outcome.Status;
 
-    /// <summary>The total weight of the chosen dishes, or 0 when the case is impossible.</summary>
+    /// <summary>The total weight of the chosen dishes, or 0 without <see cref="HasSelection"/>.</summary>
     public long Weight => Outcome.Weight;
 
-    /// <summary>The total happiness of the chosen dishes, or 0 when the case is impossible.</summary>
+    /// <summary>The total happiness of the chosen dishes, or 0 without <see cref="HasSelection"/>.</summary>
     public long Happiness => Outcome.Happiness;
 
     /// <summary>
     /// No selection that reaches the target weighs less. It equals the weight of an optimal one. Under a budget it is
-    /// <see cref="Happiness"/>, so the optimum always lies between the two bounds.
+    /// <see cref="Happiness"/>, so the optimum always lies between the two bounds. For a sum, the best match lies
+    /// between them if there is one.
     /// </summary>
     public long LowerBound => Outcome.LowerBound;
 
@@ -40,8 +41,9 @@ public sealed class Solution
     public StopReason StopReason => Outcome.Reason;
 
     /// <summary>
-    /// The chosen dishes as ascending indexes from 0. No copy can be dropped with the target still met. Under a budget,
-    /// each adds happiness, and no other that would still fits.
+    /// The chosen dishes as ascending indexes from 0. With no further conditions and no negative amounts, no copy can
+    /// be dropped with the target still met. Under a budget, each then adds happiness, and no other that would still
+    /// fits.
     /// </summary>
     public IReadOnlyList<int> DishIndexes => _dishIndexes;
 
@@ -51,7 +53,7 @@ public sealed class Solution
     /// <summary>False if the case is impossible, or a limit came before any selection met every condition.</summary>
     public bool HasSelection => Status != SolutionStatus.Impossible && (Findings?.HasSelection ?? true);
 
-    /// <summary>The next best selections that the question asked for, best first.</summary>
+    /// <summary>The next best selections that the question asked for and that are proven, best first.</summary>
     public IReadOnlyList<Solution> Alternatives { get; }
 
     /// <summary>False if a limit came before all the <see cref="Alternatives"/> were found and proven.</summary>

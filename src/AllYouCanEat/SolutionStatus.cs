@@ -3,12 +3,12 @@ namespace AllYouCanEat;
 /// <summary>What is proven about a case.</summary>
 public enum SolutionStatus
 {
-    /// <summary>The chosen dishes reach the target, and no lighter selection does.</summary>
+    /// <summary>The chosen dishes meet the goal and its conditions, and no better selection does.</summary>
     Optimal,
 
-    /// <summary>All the dishes together fall short of the target.</summary>
+    /// <summary>No selection meets the goal and its conditions.</summary>
     Impossible,
 
-    /// <summary>A limit stopped the search. The chosen dishes reach the target, but lighter ones may too.</summary>
+    /// <summary>A limit stopped the search. Any chosen dishes meet the goal, but better ones may too.</summary>
     Unknown,
 }

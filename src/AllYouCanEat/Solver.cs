@@ -85,7 +85,14 @@ public static class Solver
     }
 
     /// <summary>Answers any question: a target, a budget or a sum, with whatever conditions it has.</summary>
-    /// <param name="question">The dishes, the goal and the conditions.</param>
+    /// <remarks>
+    /// A limit can leave part of a question unanswered beside a proven optimum. <see cref="Solution.StopReason"/> is
+    /// then set. Whatever is proven is the same with any time limit and on every processor.
+    /// </remarks>
+    /// <param name="question">
+    /// The dishes, the goal and the conditions. Without their signs, the copies that an answer can use add up to at
+    /// most 10^18.
+    /// </param>
     /// <param name="options">The time and memory limits of the whole question, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the search without a result.</param>
     /// <exception cref="ArgumentException">A number is out of range, or conditions contradict each other.</exception>

@@ -1,6 +1,8 @@
 namespace AllYouCanEat;
 
-/// <summary>The limit that left a case <see cref="SolutionStatus.Unknown"/>.</summary>
+/// <summary>
+/// The limit that left a case <see cref="SolutionStatus.Unknown"/>, or part of a question unanswered.
+/// </summary>
 public enum StopReason
 {
     /// <summary>No limit was reached.</summary>

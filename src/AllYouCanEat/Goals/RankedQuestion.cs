@@ -74,6 +74,9 @@ internal sealed class RankedQuestion
     /// <summary>The best selection that has been found and not taken, proven or not.</summary>
     public Solution? Candidate => _ranking?.Candidate is { } chosen && !IsSkipped(chosen) ? SolutionOf(chosen) : null;
 
+    /// <inheritdoc cref="Ranking.TryFewItemsFirst"/>
+    public void TryFewItemsFirst() => _ranking?.TryFewItemsFirst();
+
     /// <summary>Works until the next selection is proven, or the bound is above the cutoff. False at a limit.</summary>
     public bool Settle(long cutoff = CountedCase.Infinity - 1)
     {

@@ -11,11 +11,16 @@ namespace AllYouCanEat.Goals;
 /// </remarks>
 internal sealed class Ranking
 {
-    /// <summary>The work of the solver's first turn, and what the search for few items may do before it.</summary>
+    /// <summary>The work of the solver's first turn, beside some for each item.</summary>
     private const long FirstTurn = 1 << 17;
 
     /// <summary>With at most so many copies in all, the search for few items needs no help.</summary>
     private const int SmallCase = 26;
+
+    private const int FewItems = 8;
+
+    /// <summary>A unit of the solver's work takes about as long as this many of the other search's.</summary>
+    private const int CostOfSolverWork = 3;
 
     private readonly CountedCase _problem;
     private readonly int _wanted;
@@ -41,7 +46,7 @@ internal sealed class Ranking
         (_problem, _wanted, _bound, _limits, _shortlist) = (problem, wanted, bound, limits, new Shortlist(wanted));
         _few = problem.LimitsCount ? FewItemsSearch.For(problem, _shortlist, limits) : null;
         _turn = FirstTurn + (64L * problem.Items.Length);
-        _leadOfFew = _few is not null && problem.CountCopies() <= SmallCase ? -Limits.MaxValue : -FirstTurn;
+        _leadOfFew = _few is not null && problem.CountCopies() <= SmallCase ? -Limits.MaxValue : _turn - FirstTurn;
     }
 
     /// <summary>No selection that has not been taken weighs less.</summary>
@@ -59,7 +64,7 @@ internal sealed class Ranking
     public void Step()
     {
         var started = _limits.Work;
-        if (_few is { HasGivenUp: false } && _leadOfFew <= 0)
+        if (_few is { HasGivenUp: false } && _leadOfFew <= _turn)
         {
             _few.Step(_bound);
             _bound = Math.Max(_bound, _few.Bound);
@@ -69,10 +74,32 @@ internal sealed class Ranking
         {
             var bound = _taken == 0 ? SearchFirst() : SearchOthers();
             _bound = Math.Max(_bound, bound);
-            _leadOfFew -= _limits.Work - started;
+            _leadOfFew -= CostOfSolverWork * (_limits.Work - started);
         }
 
-        // What a search holds when the clock stops it could be another selection on another run.
+        CountProven();
+    }
+
+    /// <summary>
+    /// Looks briefly for selections of few copies that meet the bound, so that they come before others that do. The
+    /// solver's own match for a sum can have hundreds of rows where four would do.
+    /// </summary>
+    public void TryFewItemsFirst()
+    {
+        var until = _limits.Work + FirstTurn + (32L * _problem.Items.Length);
+        var fewer = _problem with { Least = Math.Max(_problem.Least, 1), Most = Math.Min(_problem.Most, FewItems) };
+        var search = _few is null ? FewItemsSearch.For(fewer, _shortlist, _limits) : null;
+        while (search is { HasGivenUp: false } && search.Bound <= _bound && _limits.Work < until && _limits.CanGoOn())
+        {
+            search.Step(_bound);
+        }
+
+        CountProven();
+    }
+
+    /// <summary>What a search holds when the clock stops it could be another selection on another run.</summary>
+    private void CountProven()
+    {
         while (_limits.Reason == StopReason.None && _proven < _shortlist.Count && _shortlist[_proven].Weight <= _bound)
         {
             _proven++;

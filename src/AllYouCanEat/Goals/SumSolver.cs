@@ -9,6 +9,9 @@ namespace AllYouCanEat.Goals;
 /// </remarks>
 internal sealed class SumSolver
 {
+    /// <summary>With fewer dishes than this, no match is long.</summary>
+    private const int ManyDishes = 12;
+
     private readonly Question _question;
     private readonly QuestionLimits _limits;
     private readonly RankedQuestion _above;
@@ -25,6 +28,11 @@ internal sealed class SumSolver
 
     public Solution Solve()
     {
+        if (_question.Dishes.Length >= ManyDishes)
+        {
+            _above.TryFewItemsFirst();
+        }
+
         if (!SettleNearest(out var side))
         {
             return Unknown();

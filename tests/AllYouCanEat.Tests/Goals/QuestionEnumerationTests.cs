@@ -12,8 +12,8 @@ public class QuestionEnumerationTests
     private static Dictionary<string, (int, int, int, long, int)> Sizes => new()
     {
         ["many ties"] = (8, 5, 3, 4, 12),
-        ["small amounts"] = (11, 5, 4, 60, 8),
-        ["few ties"] = (12, 6, 3, 1_000_000_000_000, 4),
+        ["small amounts"] = (13, 5, 4, 60, 8),
+        ["few ties"] = (13, 6, 3, 1_000_000_000_000, 4),
         ["many copies"] = (3, 3, 25, 40, 4),
         ["totals near the limit"] = (10, 4, 3, Max / 13, 6),
     };

@@ -58,6 +58,23 @@ public class QuestionTests
         Assert.Equal(12, Assert.Single(solution.Alternatives).Weight);
     }
 
+    [Theory]
+    [InlineData(60, 4)]
+    [InlineData(1000, 8)]
+    public void Of_many_matches_a_short_one_is_given(int invoices, int mostRows)
+    {
+        var random = new Random(invoices);
+        long[] amounts =
+            [.. Enumerable.Range(0, invoices).Select(i => (long)Math.Exp(9 + (7 * random.NextDouble())) * Sign(i))];
+
+        var solution = Answer(new Question(Amounts(amounts), Goal.Sum, amounts[1..4].Sum()));
+
+        Assert.False(solution.IsUnique);
+        Assert.InRange(solution.DishIndexes.Count, 1, mostRows);
+
+        static int Sign(int index) => index % 10 == 0 ? -1 : 1;
+    }
+
     [Fact]
     public void A_plain_question_has_the_dishes_that_the_other_methods_give()
     {

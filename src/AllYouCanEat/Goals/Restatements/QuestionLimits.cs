@@ -13,7 +13,7 @@ internal sealed class QuestionLimits(CaseSolver solver, int dishes, TimeSpan tim
     private readonly long _started = Stopwatch.GetTimestamp();
 
     /// <summary>The work that is done even with no time left, which answers a small or easy question whole.</summary>
-    private readonly long _freeWork = (1 << 19) + (32L * dishes);
+    private readonly long _freeWork = (1 << 19) + (64L * dishes);
 
     /// <summary>
     /// What may be kept of selections. It is not reserved, since the solver may wait for a share of the budget, and a
