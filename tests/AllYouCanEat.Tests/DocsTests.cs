@@ -22,12 +22,16 @@ public class DocsTests
         // solution.Status is Optimal, solution.Weight is 4, and solution.DishIndexes is [0, 2].
         var order = Solver.Maximize([new Dish(4, 2), new(3, 1)], budget: 7, quantities: [1_000_000_000, 3]);
         // order.Happiness is 17, order.DishIndexes is [0, 1], and order.Counts is [2, 3].
+        Dish[] invoices = [new(120, 120), new(79, 79), new(234, 234), new(-35, -35)];
+        var match = Solver.Answer(new Question(invoices, Goal.Sum, 199) { MaxItems = 2, Alternatives = 5 });
+        // match.Weight is 199, match.IsUnique is false, and match.Alternatives has one selection.
         var options = new SolverOptions { TimeLimit = TimeSpan.FromSeconds(5), Memory = new MemoryBudget(256 << 20) };
         var limited = Solver.Solve(dishes, target, options, cancellationToken);
         var result = await BatchSolver.SolveAsync(input, answers, report, cancellationToken: cancellationToken);
 
         Assert.Equal((SolutionStatus.Optimal, 4, 12), (solution.Status, solution.Weight, limited.Weight));
         Assert.Equal([0, 2], solution.DishIndexes);
+        Assert.Equal((199, false, 1), (match.Weight, match.IsUnique, match.Alternatives.Count));
         Assert.Equal(17, order.Happiness);
         Assert.Equal([(0, 2), (1, 3)], order.DishIndexes.Zip(order.Counts));
         Assert.Equal((BatchStatus.Solved, Answers), (result.Status, Encoding.UTF8.GetString(answers.ToArray())));
