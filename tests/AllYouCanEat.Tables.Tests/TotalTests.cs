@@ -78,6 +78,14 @@ public class TotalTests
         Assert.Equal(sum, (await Run.OfAsync(Workbook.Of(("A", $"name|amount\na|3\nb|4\n{row}")), All)).Outcome);
 
     [Fact]
+    public async Task A_word_that_many_names_have_makes_no_total_of_a_chance_match()
+    {
+        var others = string.Concat(Enumerable.Range(1, 12).Select(i => $"shop,{i}000\nTotal Access,{i}1\n"));
+        (await Run.OfAsync($"name,amount\n{others}shop,50\nTotal Access,50\n", All))
+            .AssertAnswered("78892", "Read 13 rows as dishes that are named like totals");
+    }
+
+    [Fact]
     public async Task Totals_are_listed_in_order_however_they_were_found() =>
         (await Run.OfAsync(Workbook.Of(("A", "name|amount\na|3\nSum|3\nb|4\nx|=SUM(B4)→4")), All))
             .AssertAnswered("7", "lines 3 (\"Sum, 3\") and 5.");

@@ -41,9 +41,12 @@ internal sealed class RunningSum
         var omitted = _omitted[OmittedAbove(to)] - _omitted[OmittedAbove(from)];
 
         // A sheet adds up more decimals than it shows or saves, and may show fewer of its total's.
-        var rounding = total.Label >= TotalLabel.InName
-            ? Math.Max(end - first + 1, Math.Pow(10, _column.Scale - numeral.Decimals)) / 2
-            : 0;
+        var rounding = total.Label switch
+        {
+            TotalLabel.WholeName => Math.Max(end - first, Math.Pow(10, _column.Scale - numeral.Decimals)) / 2,
+            TotalLabel.InName => (end - first) / 2.0,
+            _ => 0,
+        };
         var tolerance = Math.Min(rounding, Math.Abs(units * 1e-3)) + Math.Abs(units * 1e-13);
         return IsNear(_plain[end] - _plain[first]) || IsNear(_plain[end] - _plain[first] + omitted)
             || (_withCopies is not null && IsNear(_withCopies[end] - _withCopies[first]));

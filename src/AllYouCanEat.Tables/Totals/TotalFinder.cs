@@ -42,6 +42,13 @@ internal sealed class TotalFinder(TableRows rows)
         {
             hasNews = ConfirmSide(isRunAbove: true, hasSubtotals) | ConfirmSide(isRunAbove: false, hasSubtotals);
         }
+
+        // Where many rows have the word and few the sum, it is part of their names, as in "Total Access 1234".
+        var named = Candidates.FindAll(total => total is { Label: TotalLabel.InName, IsStored: true });
+        if (4 * named.Count(total => total.IsConfirmed) < named.Count - 4)
+        {
+            named.ForEach(total => total.IsConfirmed = false);
+        }
     }
 
     private bool ConfirmSide(bool isRunAbove, bool hasSubtotals)
@@ -103,8 +110,8 @@ internal sealed class TotalFinder(TableRows rows)
         };
         var matches = Array.ConvertAll(sums, sum => sum.Matches(total, from, to));
 
-        // Beside a sum, a row that is named as a total may hold an average or a count.
+        // Beside a sum, a row that is named just Total may hold an average or a count.
         return rows.Lines.CountAbove(to) - rows.Lines.CountAbove(from) >= fewestRows && matches.Contains(true)
-            && (total.Label >= TotalLabel.InName || !matches.Contains(false));
+            && (total.Label == TotalLabel.WholeName || !matches.Contains(false));
     }
 }
