@@ -18,6 +18,9 @@ internal sealed class GeneralSolver
     /// <summary>How many times the other's work the core or the tree gets, when it looks like the winner.</summary>
     private const int WinnerShare = 8;
 
+    /// <summary>States that lie closer than this on average soon fill their range, and so stop growing.</summary>
+    private const int DenseSpacing = 128;
+
     private readonly Strategy _strategy;
     private readonly Workspace _workspace;
     private readonly Deadline _deadline;
@@ -168,7 +171,8 @@ internal sealed class GeneralSolver
 
     /// <summary>
     /// A list that has stopped growing will end by itself, so the tree rests between its turns. One that about doubles
-    /// with each step never will, so the tree gets most of the work.
+    /// with each step never will, so the tree gets most of the work. If its totals are dense it soon stops, so only a
+    /// search that has found some structure gets that much.
     /// </summary>
     private void RunTreeIfDue(ReadOnlySpan<Dish> dishes, long target, long coreWork, int earlierStates)
     {
@@ -182,7 +186,9 @@ internal sealed class GeneralSolver
             return;
         }
 
-        RunTree(states > coreWork / 4 ? WinnerShare * coreWork : coreWork);
+        var range = _core.List.States[^1].Shortfall - _core.List.States[0].Shortfall;
+        var work = states > coreWork / 4 ? WinnerShare * coreWork : coreWork;
+        RunTree(work, isDense: range / DenseSpacing < states);
         _treeDue = coreWork + (WinnerShare * (_deadline.Work - before));
     }
 
@@ -194,10 +200,10 @@ internal sealed class GeneralSolver
     }
 
     /// <summary>A tree on single copies sees more than one on their bundles, and so gets most of the work.</summary>
-    private void RunTree(long work)
+    private void RunTree(long work, bool isDense)
     {
         var share = Quantities.Run(TreeMethods, work) ? work / 8 : work;
-        Tree.Run(TreeMethods, share);
+        Tree.Run(TreeMethods, share, isDense ? share / WinnerShare : share);
     }
 
     private void SearchTree(ReadOnlySpan<Dish> dishes, long target)
@@ -206,7 +212,7 @@ internal sealed class GeneralSolver
         LoadTree(dishes, target);
         for (; !Incumbent.IsOptimal; _work *= 2)
         {
-            RunTree(_work);
+            RunTree(_work, isDense: false);
         }
     }
 }

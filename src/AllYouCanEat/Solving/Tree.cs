@@ -70,7 +70,10 @@ internal sealed class Tree
     /// Gives each search a turn, from its start. Structure is seldom there by chance, so a search that finds some gets
     /// the most work, and those after it less.
     /// </summary>
-    public void Run(Methods methods, long work)
+    /// <param name="methods">Those that may run.</param>
+    /// <param name="work">The measure of a turn.</param>
+    /// <param name="mostPlainWork">The most that it may be for the searches that run with no structure found.</param>
+    public void Run(Methods methods, long work, long mostPlainWork = long.MaxValue)
     {
         foreach (var (method, grouper) in _structures)
         {
@@ -80,6 +83,7 @@ internal sealed class Tree
             }
         }
 
+        work = Math.Min(work, mostPlainWork);
         if ((methods & Methods.Intervals) != 0 && Tighten())
         {
             _counts.Run(_intervals, _deadline.Work + (2 * work));

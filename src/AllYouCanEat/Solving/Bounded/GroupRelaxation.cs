@@ -72,7 +72,7 @@ internal sealed class GroupRelaxation(
             }
             else if (isComplete)
             {
-                PlanNext(trialBound - relaxation.LowerBound + 1, deadline.Work - before);
+                PlanNext(GapTo(trialBound), deadline.Work - before);
             }
             else
             {
@@ -87,16 +87,16 @@ internal sealed class GroupRelaxation(
     private static double Power(double value, int power) => power == 0 ? 1 : value * Power(value, power - 1);
 
     private void StartWith(Dish period) =>
-        (_search.Period, _search.IsLimited, _last, _nextGap) = (period, false, (1, 1, 0), 0);
+        (_search.Period, _search.IsLimited, _last, _nextGap) = (period, false, (0, 1, 0), 0);
+
+    /// <summary>The gap as a weight. It is never 0, so that it can grow by a factor.</summary>
+    private double GapTo(long trialBound) =>
+        Math.Max(1.0 / 64, (double)relaxation.GapTo(trialBound) / relaxation.Multiplier.Happiness);
 
     /// <summary>The cutoff, which ends the search, is worth a step that is half as long again.</summary>
-    private long NextTrialBound()
-    {
-        var (bound, cutoff) = (relaxation.LowerBound, incumbent.Cutoff);
-        return _nextGap + ((_nextGap - _last.Gap) / 2) >= cutoff - bound
-            ? cutoff
-            : Math.Clamp(bound + (long)_nextGap, incumbent.LowerBound, cutoff);
-    }
+    private long NextTrialBound() => _nextGap + ((_nextGap - _last.Gap) / 2) >= GapTo(incumbent.Cutoff)
+        ? incumbent.Cutoff
+        : Math.Clamp(relaxation.LowerBound + (long)_nextGap, incumbent.LowerBound, incumbent.Cutoff);
 
     /// <summary>
     /// The states grow as some power of the gap. The next search is to have about three times as many.
@@ -115,8 +115,9 @@ internal sealed class GroupRelaxation(
         (_last, _nextGap) = ((gap, _search.States, work), gap * (1 + (1.4 / _power)));
     }
 
-    private double WorkFor(long trialBound) =>
-        _last.Work * Power((trialBound - relaxation.LowerBound + 1) / _last.Gap, _power);
+    /// <summary>The lists stop growing once they hold every residue.</summary>
+    private double WorkFor(long trialBound) => _last.Work == 0 ? 0 : _last.Work * Math.Min(
+        Power(GapTo(trialBound) / _last.Gap, _power), 1 + (2.0 * _search.Period.Happiness / _last.States));
 
     /// <summary>Comes when a search has found its optimum.</summary>
     private void RelaxLess()
