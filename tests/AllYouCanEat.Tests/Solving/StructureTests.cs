@@ -48,8 +48,20 @@ public class StructureTests
     }
 
     [Fact]
+    public void The_cap_and_the_floor_of_a_fee_are_counted_and_its_rate_is_not()
+    {
+        var grouping = Group(new Tiers(), 300, (random, i) => WithFee((i * 1000) + random.Next(1, 500)));
+
+        Assert.Equal(
+            [(100, true), (150, false), (50, true)],
+            grouping!.Kinds.Items.ToArray().Select(kind => ((kind.Length + 5) / 10 * 10, kind.IsCounted)));
+
+        static Dish WithFee(long amount) => new(amount, amount + Math.Clamp(amount * 17 / 1000, 850, 3400));
+    }
+
+    [Fact]
     public void Scattered_dishes_have_no_structure() => Assert.All(
-        new IGrouper[] { new Remainders(), new Sizes(), new Fees() },
+        new IGrouper[] { new Remainders(), new Sizes(), new Fees(), new Tiers() },
         grouper => Assert.Null(Group(grouper, 300, (random, _) => new(1 + random.Next(), 1 + random.Next()))));
 
     [Theory]
