@@ -8,6 +8,7 @@ var root = new RootCommand
     QuestionsCommand.Create(),
     ScalingCommand.Create(),
     StartupCommand.Create(),
+    StockCommand.Create(),
     SuiteCommand.Create(),
     TablesCommand.Create(),
 };
