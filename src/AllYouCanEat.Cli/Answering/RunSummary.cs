@@ -16,6 +16,8 @@ internal sealed class RunSummary : IResultSink
 
     public TableSummary? Table { get; private set; }
 
+    public bool HasNotes => _notes is not null;
+
     public bool ReachedLimit => _outOfTime + _outOfMemory > 0;
 
     public ValueTask WriteAsync(SolvedCases cases, CancellationToken cancellation)
@@ -52,6 +54,9 @@ internal sealed class RunSummary : IResultSink
     private void AddDetails(SolvedCase solved)
     {
         Table = solved.Details!.Table;
-        (_notes ??= []).Add(new CaseWithNotes(solved.Number, CaseNotes.Of(solved)));
+        if (CaseNotes.Of(solved) is [_, ..] notes)
+        {
+            (_notes ??= []).Add(new CaseWithNotes(solved.Number, notes));
+        }
     }
 }

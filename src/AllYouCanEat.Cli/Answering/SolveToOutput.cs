@@ -35,9 +35,9 @@ internal sealed class SolveToOutput(
         }
 
         Messages.Warn(name, result.Warnings);
-        foreach (var note in isShown ? [] : summary.DescribeNotes(name))
+        if (!isShown && summary.HasNotes)
         {
-            Messages.Say(note);
+            Messages.Say(string.Join(Environment.NewLine, summary.DescribeNotes(name)));
         }
 
         var isSolved = result.Status == BatchStatus.Solved;

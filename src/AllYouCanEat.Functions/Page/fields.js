@@ -61,8 +61,19 @@ export function setChoices(list, choices, used) {
   list.dataset.used = value ? "" : used ?? "";
   list.replaceChildren(
     create("option", { value: "" }, list.dataset.used ? `Auto: ${used}` : list.dataset.unset ?? "Auto"),
-    ...[...new Set([...none, ...choices])].map(choice => create("option", { value: choice }, choice)));
+    ...[...new Set([...none, ...choices])].map(choice => create("option", { value: choice }, choice)),
+    create("option", { value: "", className: "typed" }, "Type a name…"));
   setValue(list, value);
+}
+
+/**
+ * A refused table tells little of itself, so a column or a sheet can also be typed.
+ * @param {Field} field
+ */
+export function promptIfTyped(field) {
+  if (field instanceof HTMLSelectElement && field.selectedOptions[0]?.className === "typed") {
+    setValue(field, prompt(titleOf(field))?.trim() ?? "");
+  }
 }
 
 /** @param {Field} field */

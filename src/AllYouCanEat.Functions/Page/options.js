@@ -1,7 +1,9 @@
 // A table's options as a whole: the query that they make, how they bear on each other, and when they are dropped.
 
 import { find } from "./dom.js";
-import { clear, countSetFields, fields, labelOf, lists, reveal, setChoices, setValue, valueOf } from "./fields.js";
+import {
+  clear, countSetFields, fields, labelOf, lists, promptIfTyped, reveal, setChoices, setValue, valueOf,
+} from "./fields.js";
 
 /** @import { Details } from "./api.js" */
 /** @import { Field } from "./fields.js" */
@@ -92,6 +94,8 @@ export function askFor({ needs, choices = [] }) {
  * @param {string} value
  */
 export function apply(field, value) {
+  // The control that was used goes away with its message, and would drop the keyboard's focus.
+  find("solve", HTMLElement).focus({ preventScroll: true });
   setValue(field, value);
   onChoice(field);
 }
@@ -115,6 +119,7 @@ function usedFor(list, table) {
 
 /** @param {Field} field */
 function onChoice(field) {
+  promptIfTyped(field);
   const other = field === happiness ? weight : field === weight ? happiness : undefined;
   if (field === sheet) {
     lists.filter(list => list !== sheet).forEach(clear);

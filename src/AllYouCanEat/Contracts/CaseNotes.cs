@@ -17,7 +17,7 @@ internal static class CaseNotes
 
         var best = Selection.Of(solved);
         string?[] notes = best.Solution.HasSelection
-            ? [InexactMatch(best, details), Uniqueness(best), .. Alternatives(best, details.Question)]
+            ? [InexactMatch(best, details), Uniqueness(best, details), .. Alternatives(best, details.Question)]
             : [NoSelection(best, details), Nearest(best)];
         return Array.FindAll(notes, static note => note is not null)!;
     }
@@ -28,10 +28,11 @@ internal static class CaseNotes
             ? $"Nothing adds up to exactly {details.GoalAmount}. The nearest total is {best.Answer}."
             : null;
 
-    private static string? Uniqueness(Selection best) => best.Solution switch
+    private static string? Uniqueness(Selection best, CaseDetails details) => best.Solution switch
     {
         { IsUnique: true } => "This is the only match.",
-        { IsUnique: false } => "This is not the only match: another selection has the same total.",
+        { IsUnique: false } => "This is not the only match: another selection has the same total."
+            + (details.Question.Alternatives == 0 ? " Ask for alternatives to see others." : ""),
         { Status: SolutionStatus.Optimal } when best.Goal == Goal.Sum =>
             $"This may not be the only match: {Stopped(best.Solution)} before that was settled.",
         _ => null,

@@ -15,6 +15,8 @@ public class QuestionTests(Chromium chromium) : PageTest(chromium)
         await Expect("#description").ToContainTextAsync("7 rows");
         await Tab.ClickAsync("#alternatives button:has-text('CN-7')");
         await Expect("#dishes .chosen .name").ToHaveTextAsync(["INV-103", "INV-106", "CN-7"]);
+        await Tab.ClickAsync("#alternatives button:has-text('INV-104')");
+        await Expect("#dishes .chosen .name").ToHaveTextAsync(["INV-101", "INV-104"]);
 
         var sent = await Reply.ToAsync((await SharedApp.GetAsync()).Http, new(
             HttpMethod.Post, "api/solve?sum=250.50&alternatives=3")

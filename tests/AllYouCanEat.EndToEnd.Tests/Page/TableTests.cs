@@ -21,7 +21,7 @@ public class TableTests(Chromium chromium) : PageTest(chromium)
         await SolveAsync(Samples.Input);
         await Expect("#status").ToHaveTextAsync("2 cases: 1 optimal, 1 impossible.");
         await Expect("#goal").ToBeEmptyAsync();
-        await Expect("#weight option").ToHaveTextAsync(["Auto"]);
+        await Expect("#weight option").ToHaveTextAsync(["Auto", "Type a name…"]);
         await Expect("#first-rows").ToBeHiddenAsync();
     }
 
@@ -92,7 +92,19 @@ public class TableTests(Chromium chromium) : PageTest(chromium)
         await Expect("#problem-text").ToContainTextAsync("Row 3, column 2: ");
         await PressAsync("Clear");
         await Expect("#text").ToBeEditableAsync();
-        await Expect("#sheet option").ToHaveTextAsync(["Auto"]);
+        await Expect("#sheet option").ToHaveTextAsync(["Auto", "Type a name…"]);
+    }
+
+    [Fact]
+    public async Task A_sheet_can_be_typed_when_the_first_is_refused()
+    {
+        await Tab.FillAsync("#goal", "5");
+        await DropAsync("year.xlsx", Workbook.Of(("Q1", "item|amount\nRope|7\nMap|#N/A"), ("Q2", "amount\n8")));
+        await Expect("#problem").ToBeVisibleAsync();
+        await Tab.EvaluateAsync("() => { window.prompt = () => ' Q2 '; }");
+        await Tab.ClickAsync("#reading summary");
+        await Tab.SelectOptionAsync("#sheet", "Type a name…");
+        await Expect("#case-title").ToHaveTextAsync("Case #1: 8");
     }
 
     [Fact]
