@@ -16,6 +16,7 @@ internal sealed class ThreadBudget(int limit, ThreadBudget? parent)
     private readonly ThreadBudget? _parent = parent;
     private int _limit = limit;
     private int _idle = limit;
+    private int _loans;
 
     /// <summary>A budget that also keeps to the cores that the rest of the process leaves idle.</summary>
     public ThreadBudget(int limit)
@@ -25,6 +26,12 @@ internal sealed class ThreadBudget(int limit, ThreadBudget? parent)
 
     /// <summary>Lends nothing. Its threads still count against the process's cores.</summary>
     public static ThreadBudget None { get; } = new(0);
+
+    /// <summary>Whether <see cref="TryBorrow"/> would succeed just now.</summary>
+    public bool HasIdle => Volatile.Read(ref _idle) > 0 && _parent is null or { HasIdle: true };
+
+    /// <summary>How many times a thread has been lent.</summary>
+    public int Loans => Volatile.Read(ref _loans);
 
     /// <summary>Whether more threads are at work than this budget or a wider one allows.</summary>
     public bool IsExceeded => Volatile.Read(ref _idle) < 0 || _parent is { IsExceeded: true };
@@ -55,6 +62,7 @@ internal sealed class ThreadBudget(int limit, ThreadBudget? parent)
             {
                 if (_parent?.TryBorrow() != false)
                 {
+                    Interlocked.Increment(ref _loans);
                     return true;
                 }
 

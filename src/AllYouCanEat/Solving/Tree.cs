@@ -14,9 +14,6 @@ namespace AllYouCanEat.Solving;
 /// </summary>
 internal sealed class Tree
 {
-    /// <summary>The work in a turn by which the quicker ways have had their chance with few dishes.</summary>
-    private const long LongTurn = 1 << 23;
-
     private readonly Incumbent _incumbent;
     private readonly Deadline _deadline;
     private readonly BranchSearch _root;
@@ -75,6 +72,7 @@ internal sealed class Tree
     /// <param name="mostPlainWork">The most that it may be for the searches that run with no structure found.</param>
     public void Run(Methods methods, long work, long mostPlainWork = long.MaxValue)
     {
+        var halfTurn = Math.Min(work / 2, mostPlainWork);
         foreach (var (method, grouper) in _structures)
         {
             if ((methods & method) != 0 && Tighten() && _counts.Run(grouper, _deadline.Work + (4 * work)))
@@ -91,7 +89,7 @@ internal sealed class Tree
 
         if (Tighten())
         {
-            if (_root.Branch.Dishes.Length <= ExhaustiveSearch.FewDishes && work >= LongTurn)
+            if (ExhaustiveSearch.IsTimeToFinish(_root.Branch.Dishes.Length, Math.Max(work, halfTurn)))
             {
                 _root.Finish();
             }

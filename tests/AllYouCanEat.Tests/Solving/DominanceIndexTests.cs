@@ -1,4 +1,3 @@
-using AllYouCanEat.Solving.DynamicProgramming;
 using AllYouCanEat.Solving.MeetInTheMiddle;
 using AllYouCanEat.Solving.Resources;
 
@@ -6,31 +5,35 @@ namespace AllYouCanEat.Tests.Solving;
 
 public class DominanceIndexTests
 {
+    /// <summary>Seven levels of clusters use up the memory for dividing cells.</summary>
     [Theory]
-    [InlineData(1)]
-    [InlineData(1000)]
-    [InlineData(Limits.MaxValue)]
-    public void Offers_in_clusters_within_clusters_answer_as_a_plain_scan_does(long width)
+    [InlineData(1, 4)]
+    [InlineData(1000, 4)]
+    [InlineData(Limits.MaxValue, 4)]
+    [InlineData(Limits.MaxValue, 7)]
+    public void Sums_in_clusters_within_clusters_answer_as_a_plain_scan_does(long width, int levels)
     {
         var random = new Random(1);
-        var sums = new DominanceIndex(new Workspace(MemoryBudget.Shared, null));
-        for (var round = 0; round < 40; round++)
+        var index = new DominanceIndex(new Workspace(MemoryBudget.Shared, null));
+        long Clustered(int noise) => Math.Min(width - 1, random.Next(noise) + Enumerable.Range(0, levels)
+            .Sum(level => random.Next(levels > 4 ? 2 : 3) * (width / 4 >> (level * 56 / levels))));
+        for (var round = 0; round < 20; round++)
         {
-            long Clustered() => Enumerable.Range(0, 4).Sum(level => random.Next(3) * (width / 4 >> (level * 14)));
-            var all = Enumerable.Range(0, random.Next(500))
-                .Select(_ => Math.Min(width - 1, Clustered() + random.Next(1 + round)))
-                .Select(shortfall => new PairSum(shortfall, random.Next(5) - shortfall))
+            var sums = Enumerable.Range(0, random.Next(500))
+                .Select(_ => Clustered(noise: 1 + (2 * round)))
+                .Select(position => new PairSum(position, random.Next(5) - position))
                 .ToArray();
-            all.CopyTo(sums.Unsorted(all.Length));
-            sums.Take(all.Length, width, lightestBefore: 3);
+            index.Reserve(sums.Length);
+            index.Build(sums, width, lightestBefore: 3);
 
             for (var i = 0; i < 200; i++)
             {
-                var most = Math.Max(0, Clustered() + random.Next(-2, 50));
-                var lightest = all.Where(sum => sum.Shortfall <= most).Select(o => o.Weight).Append(3).Min();
+                var query = new PairSum(Math.Max(0, Clustered(noise: 50) - 2), Weight: 7);
+                var before = sums.Where(sum => sum.Position <= query.Position);
+                var total = query.Weight + before.Select(sum => sum.Weight).Append(3).Min();
 
-                Assert.Equal(0, sums.Skip([default(State)], 0, most, limit: lightest + 1));
-                Assert.Equal(lightest, sums.LightestWithin(most));
+                Assert.Equal(query with { Weight = total }, index.FindLightest([query], limit: total + 1));
+                Assert.Null(index.FindLightest([query], limit: total));
             }
         }
     }

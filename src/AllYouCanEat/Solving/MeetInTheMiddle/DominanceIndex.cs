@@ -1,204 +1,188 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using AllYouCanEat.Solving.DynamicProgramming;
 using AllYouCanEat.Solving.Resources;
+using static AllYouCanEat.Solving.MeetInTheMiddle.CellSort;
 
 namespace AllYouCanEat.Solving.MeetInTheMiddle;
 
-/// <summary>A sum of two states, with its shortfall counted from the start of its bucket.</summary>
-internal readonly record struct PairSum(long Shortfall, long Weight);
-
 /// <summary>
-/// Tells whether any sum is within both a shortfall and a weight, mostly without a branch. Sums are sorted only
-/// into cells of equal width. Each cell knows the least weight before it, and its own few are tested as one vector.
+/// Finds the lightest sum at or before a position, mostly without a branch. Sums are sorted only into cells of equal
+/// width. Each cell knows the least weight before it, and its own few are tested as one vector.
 /// </summary>
 /// <remarks>Sums that come in clusters crowd a few cells. When asked, such a cell is divided in the same way.</remarks>
-internal sealed class DominanceIndex(Workspace workspace)
+internal sealed unsafe class DominanceIndex(Workspace workspace)
 {
-    private const int VectorWidth = 8;
+    /// <summary>A division has at most so many more cells than sums.</summary>
+    private const int ExtraCells = 5;
 
-    private readonly Buffer<PairSum> _unsorted = new(workspace);
-    private readonly Buffer<long> _shortfalls = new(workspace);
+    private readonly Buffer<long> _positions = new(workspace);
     private readonly Buffer<long> _weights = new(workspace);
-    private readonly BufferList<Cell> _cells = new(workspace);
+    private readonly Buffer<PairSum> _crowded = new(workspace);
+    private readonly Buffer<Cell> _cells = new(workspace);
 
-    /// <summary>The first divides the whole bucket, and each other one a cell.</summary>
-    private readonly BufferList<Division> _divisions = new(workspace);
-    private int _count;
-
-    /// <summary>More than any sum is short by.</summary>
-    public long Width { get; private set; }
+    /// <summary>The first divides the whole width, and each other one a cell.</summary>
+    private readonly Buffer<Division> _divisions = new(workspace);
+    private int _capacity;
+    private int _cellCount;
+    private int _divisionCount;
 
     /// <summary>The least weight of these sums and the earlier ones.</summary>
     public long Lightest { get; private set; }
 
-    /// <summary>Space for the next sums.</summary>
-    public Span<PairSum> Unsorted(int capacity) => _unsorted.Blank(capacity);
+    private Span<long> Positions => _positions.First(_capacity + Cell.Capacity);
 
-    /// <summary>
-    /// Takes so many from <see cref="Unsorted"/>. Earlier sums count too, by their least weight.
-    /// </summary>
-    public void Take(int count, long width, long lightestBefore)
+    private Span<long> Weights => _weights.First(_capacity + Cell.Capacity);
+
+    private Span<Cell> Cells => _cells.First((2 * _capacity) + ExtraCells);
+
+    private Span<Division> Divisions => _divisions.First(1 + (_capacity / 8));
+
+    /// <summary>Takes all the memory that so many sums will need, so that none is refused later.</summary>
+    public void Reserve(int capacity)
     {
-        (_count, Width) = (count, width);
-        _cells.Clear();
-        _divisions.Clear();
-        _shortfalls.Blank(count + VectorWidth)[count..].Fill(StateList.Heavy);
-        _weights.Blank(count + VectorWidth);
-        Divide(_unsorted.First(count), origin: 0, width, new Cell(lightestBefore, 0, 0));
-        Lightest = _cells.Items[^1].Lightest;
+        _capacity = capacity;
+        _positions.Blank(capacity + Cell.Capacity);
+        _weights.Blank(capacity + Cell.Capacity);
+        _crowded.Blank(capacity);
+        _cells.Blank((2 * capacity) + ExtraCells);
+        _divisions.Blank(1 + (capacity / 8));
+    }
+
+    /// <summary>Takes sums with positions from zero to below the width, and the least weight of earlier ones.</summary>
+    public void Build(ReadOnlySpan<PairSum> sums, long width, long lightestBefore)
+    {
+        (_cellCount, _divisionCount) = (0, 0);
+        Positions.Slice(sums.Length, Cell.Capacity).Fill(StateList.Heavy);
+        Divide(sums, origin: 0, width, new Cell(lightestBefore, 0, 0));
+        Lightest = Cells[_cellCount - 1].Lightest;
     }
 
     /// <summary>
-    /// Goes down the queries, past those that surely make nothing below the limit, and stops at the first that needs a
-    /// closer look, lies beyond the cells or is not there. This is half of a long sweep, so indexes are not checked.
+    /// Takes queries within the width. Gives the position of the first that makes the lightest total with a sum, and
+    /// that total, if it is below the limit.
+    /// </summary>
+    public PairSum? FindLightest(ReadOnlySpan<PairSum> queries, long limit)
+    {
+        PairSum? best = null;
+        fixed (PairSum* first = queries)
+        fixed (Cell* cells = Cells)
+        fixed (Division* divisions = Divisions)
+        fixed (long* positions = Positions, weights = Weights)
+        {
+            var end = first + queries.Length;
+            for (var next = first; (next = Skip(next, end, limit, cells, divisions, positions, weights)) < end; next++)
+            {
+                var total = next->Weight + LightestUpTo(next->Position);
+                (best, limit) = total < limit ? (new PairSum(next->Position, total), total) : (best, limit);
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>
+    /// Passes the queries that surely make nothing below the limit, and stops at the first that needs a closer look.
+    /// This is a quarter of a long sweep, so indexes are not checked.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public int Skip(ReadOnlySpan<State> queries, int from, long allowance, long limit)
+    private static PairSum* Skip(
+        PairSum* query, PairSum* end, long limit, Cell* cells, Division* divisions, long* positions, long* weights)
     {
-        ref var cells = ref MemoryMarshal.GetReference(_cells.Items);
-        ref var shortfalls = ref MemoryMarshal.GetReference(_shortfalls.First(_count));
-        ref var weights = ref MemoryMarshal.GetReference(_weights.First(_count));
-        ref var divisions = ref MemoryMarshal.GetReference(_divisions.Items);
-        var (width, shift) = (Width, divisions.Shift);
-        for (; (uint)from < (uint)queries.Length; from--)
+        for (var shift = divisions->Shift; query < end; query++)
         {
-            var (most, below) = (allowance - queries[from].Shortfall, limit - queries[from].Weight);
-            if ((ulong)most >= (ulong)width)
+            var (position, below) = (query->Position, limit - query->Weight);
+            var cell = cells + (position >> shift);
+            if (cell->Division != 0)
             {
-                break;
+                while (cell->Division > 0)
+                {
+                    cell = cells + divisions[cell->Division].CellFor(position);
+                }
+
+                if (cell->Division == Cell.Crowded && cell[1].Lightest < below)
+                {
+                    break;
+                }
             }
 
-            ref var cell = ref Unsafe.Add(ref cells, (nuint)(most >> shift));
-            while (cell.Division != 0)
-            {
-                cell = ref Unsafe.Add(ref cells, Unsafe.Add(ref divisions, cell.Division).CellFor(most));
-            }
-
-            // The lanes past the end of the cell are short by too much.
-            ref var next = ref Unsafe.Add(ref cell, 1);
-            var (tooShort, tooHeavy) = (Vector256.Create(most + 1), Vector256.Create(below));
-            var within = Within(ref shortfalls, ref weights, (nuint)cell.Start, tooShort, tooHeavy)
-                | Within(ref shortfalls, ref weights, (nuint)cell.Start + (VectorWidth / 2), tooShort, tooHeavy);
-            if (cell.Lightest < below || within.ExtractMostSignificantBits() != 0
-                || (next.Start - cell.Start > VectorWidth && next.Lightest < below))
+            // A lane turns negative if its sum is near and light enough. Those past the cell's end lie too far on.
+            var signs = (Vector512.Load(positions + cell->Start) - Vector512.Create(position + 1))
+                & (Vector512.Load(weights + cell->Start) - Vector512.Create(below));
+            if (cell->Lightest < below || signs.ExtractMostSignificantBits() != 0)
             {
                 break;
             }
         }
 
-        return from;
+        return query;
     }
 
-    public long LightestWithin(long mostShortfall)
+    private long LightestUpTo(long position)
     {
-        for (var division = _divisions.Items[0]; ;)
+        for (var division = Divisions[0]; ;)
         {
-            var cells = _cells.Items.Slice(division.CellFor(mostShortfall), 2);
-            var (cell, end) = (cells[0], cells[1].Start);
+            var cells = Cells.Slice(division.CellFor(position), 2);
+            ref var cell = ref cells[0];
             if (division.Shift == 0)
             {
-                return cells[mostShortfall < division.Origin ? 0 : 1].Lightest;
+                return cells[position < division.Origin ? 0 : 1].Lightest;
             }
 
-            if (end - cell.Start <= VectorWidth)
+            ReadOnlySpan<long> positions = Positions[cell.Start..cells[1].Start], weights = Weights[cell.Start..];
+            if (cell.Division == 0 || (cell.Division == Cell.Crowded && !TryDivide(ref cell, positions, weights)))
             {
-                return Least(cell, end, mostShortfall);
+                var lightest = cell.Lightest;
+                for (var i = 0; i < positions.Length; i++)
+                {
+                    lightest = Lesser(lightest, weights[i] + (((position - positions[i]) >> 63) & (1L << 62)));
+                }
+
+                return lightest;
             }
 
-            if (cell.Division == 0)
-            {
-                cell.Division = cells[0].Division = _divisions.Count;
-                DivideCell(cell, end);
-            }
-
-            division = _divisions.Items[cell.Division];
+            division = Divisions[cell.Division];
         }
     }
 
-    /// <summary>A lane's sign bit is set if its sum is under both marks.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<long> Within(
-        ref long shortfalls, ref long weights, nuint from, Vector256<long> tooShort, Vector256<long> tooHeavy) =>
-        (Vector256.LoadUnsafe(ref shortfalls, from) - tooShort) & (Vector256.LoadUnsafe(ref weights, from) - tooHeavy);
-
-    /// <summary>Without a branch, which would be mispredicted half of the time.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Lesser(long a, long b) => b + ((a - b) & ((a - b) >> 63));
-
-    private long Least(Cell cell, int end, long mostShortfall)
+    /// <summary>False if the reserved memory is used up, which takes several levels of clusters.</summary>
+    private bool TryDivide(ref Cell cell, ReadOnlySpan<long> positions, ReadOnlySpan<long> weights)
     {
-        ReadOnlySpan<long> shortfalls = _shortfalls.First(end), weights = _weights.First(end);
-        var lightest = cell.Lightest;
-        for (var i = cell.Start; i < end; i++)
+        if (_divisionCount == Divisions.Length || _cellCount + positions.Length + ExtraCells > Cells.Length)
         {
-            lightest = Lesser(lightest, weights[i] + (((mostShortfall - shortfalls[i]) >> 63) & (1L << 62)));
+            return false;
         }
 
-        return lightest;
-    }
-
-    private void DivideCell(Cell cell, int end)
-    {
-        ReadOnlySpan<long> shortfalls = _shortfalls.First(end)[cell.Start..];
-        ReadOnlySpan<long> weights = _weights.First(end)[cell.Start..];
-        var sums = _unsorted.First(shortfalls.Length);
-        var (least, most) = (shortfalls[0], shortfalls[0]);
+        var sums = _crowded.First(positions.Length);
+        var (least, most) = (positions[0], positions[0]);
         for (var i = 0; i < sums.Length; i++)
         {
-            sums[i] = new PairSum(shortfalls[i], weights[i]);
-            (least, most) = (Lesser(least, shortfalls[i]), -Lesser(-most, -shortfalls[i]));
+            sums[i] = new PairSum(positions[i], weights[i]);
+            (least, most) = (Lesser(least, positions[i]), -Lesser(-most, -positions[i]));
         }
 
+        cell.Division = _divisionCount;
         Divide(sums, least, most - least + 1, cell);
+        return true;
     }
 
-    /// <summary>
-    /// A counting sort: one to three sums a cell, then an empty cell for all beyond, and one to end it.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    /// <summary>Makes cells of one to three sums, then an empty cell for all beyond, and one to end it.</summary>
     private void Divide(ReadOnlySpan<PairSum> sums, long origin, long width, Cell whole)
     {
         var shift = BitOperations.Log2((ulong)(3 * (width / (sums.Length + 1))));
-        var division = new Division(origin, shift, _cells.Count, CellCount: (int)(width >> shift) + 1);
-        _divisions.Add(division);
-        _cells.Count += division.CellCount + 2;
-        var cells = _cells.Items[division.FirstCell..];
-        cells.Fill(new Cell(StateList.Heavy, 0, 0));
-        foreach (var sum in sums)
-        {
-            ref var cell = ref cells[(int)((sum.Shortfall - origin) >> shift)];
-            (cell.Lightest, cell.Start) = (Lesser(cell.Lightest, sum.Weight), cell.Start + 1);
-        }
-
-        var (lightest, end, _) = whole;
-        foreach (ref var cell in cells)
-        {
-            end += cell.Start;
-            (cell.Lightest, cell.Start, lightest) = (lightest, end, Lesser(lightest, cell.Lightest));
-        }
-
-        Span<long> shortfalls = _shortfalls.First(end), weights = _weights.First(end);
-        foreach (var sum in sums)
-        {
-            var place = --cells[(int)((sum.Shortfall - origin) >> shift)].Start;
-            (shortfalls[place], weights[place]) = sum;
-        }
+        var division = new Division(origin, shift, _cellCount, CellCount: (int)(width >> shift) + 1);
+        Divisions[_divisionCount++] = division;
+        _cellCount += division.CellCount + 2;
+        Sort(sums, origin, shift, whole, Cells[division.FirstCell.._cellCount], Positions, Weights);
     }
 
-    /// <summary>
-    /// The least weight before the cell, the place of its first sum, and its own division or 0.
-    /// </summary>
-    private record struct Cell(long Lightest, int Start, int Division);
-
-    /// <summary>Cells that are each 2^Shift wide, from a shortfall on.</summary>
+    /// <summary>Cells that are each 2^Shift wide, from a position on.</summary>
     private readonly record struct Division(long Origin, int Shift, int FirstCell, int CellCount)
     {
-        /// <summary>A shortfall below the origin goes to the first cell, and one beyond to the empty cell.</summary>
+        /// <summary>A position before the origin goes to the first cell, and one beyond to the empty cell.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public int CellFor(long shortfall) =>
-            FirstCell + (int)Lesser(-Lesser(0, Origin - shortfall) >> Shift, CellCount);
+        public int CellFor(long position) =>
+            FirstCell + (int)Lesser(-Lesser(0, Origin - position) >> Shift, CellCount);
     }
 }

@@ -10,11 +10,8 @@ namespace AllYouCanEat.Solving.MeetInTheMiddle;
 /// </summary>
 internal sealed class ExhaustiveSearch(FourLists lists, Workspace workspace, Deadline deadline)
 {
-    /// <summary>So few dishes are finished by four lists in 2^30 steps, whatever their values.</summary>
-    public const int FewDishes = 60;
-
-    /// <summary>A list of this length that still doubles is cheaper to go on with as sums of two lists.</summary>
-    private const int LongList = 900_000;
+    /// <summary>So few dishes are finished by four lists in 2^33 steps, whatever their values.</summary>
+    private const int FewDishes = 66;
 
     /// <summary>Beside a long list, this gives more sums than there is time for.</summary>
     private const int MaxOuter = 1 << 14;
@@ -22,12 +19,20 @@ internal sealed class ExhaustiveSearch(FourLists lists, Workspace workspace, Dea
     private readonly BufferList<Complement> _path = new(workspace);
     private readonly BufferList<int> _positions = new(workspace);
 
+    /// <summary>
+    /// Whether the quicker ways have had their chance, once a turn has this much work, so that it is time to try all
+    /// selections in one search. That takes at most 2^(N/2) steps, and the turns so far are a small share of them.
+    /// </summary>
+    public static bool IsTimeToFinish(int dishCount, long work) =>
+        dishCount <= FewDishes && work >= 1L << Math.Clamp((dishCount / 2) - 5, 19, dishCount > 62 ? 24 : 23);
+
     /// <summary>Takes the complements by ascending reduced cost. False if the work passes the mark first.</summary>
     public bool Run(Branch branch, ReadOnlySpan<Complement> complements, long trialBound, long enough, long untilWork)
     {
         var whole = new RemainingTotals(branch, complements, trialBound);
         Span<RemainingTotals> remaining = [whole, whole, whole, whole];
         Span<int> growing = [0, 1];
+        Span<InnerListRule> rules = [new(takesCheapest: true), new(takesCheapest: false)];
         lists.Start();
         while (!complements.IsEmpty && (growing[0] < 4 || growing[1] < 4))
         {
@@ -41,8 +46,9 @@ internal sealed class ExhaustiveSearch(FourLists lists, Workspace workspace, Dea
                 return list.Count == 0;
             }
 
-            var doubles = list.Count >= LongList && list.Count > 2 * (before - (before / 16));
-            var isFull = index < 2 ? doubles && complements.Length > 4 : list.Count >= MaxOuter;
+            var isFull = index < 2
+                ? rules[side].IsLongEnough(complement, before, list.Count, complements, untilWork - deadline.Work)
+                : list.Count >= MaxOuter;
             growing[side] += isFull || list.Count >= workspace.MaxStates ? 2 : 0;
         }
 
@@ -56,7 +62,7 @@ internal sealed class ExhaustiveSearch(FourLists lists, Workspace workspace, Dea
         _path.Clear();
         _positions.Clear();
         var (next, gap) = (0, Complements.FullGap);
-        while (lists.Sweep(new BaseSelection(branch, _path.Items, branch.Target), null, enough, untilWork))
+        while (lists.Sweep(new(branch, _path.Items, branch.Target), startsDensest: false, enough, untilWork))
         {
             while (next == complements.Length || complements[next].ReducedCost > gap)
             {

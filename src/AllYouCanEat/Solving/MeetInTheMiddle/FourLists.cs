@@ -7,24 +7,27 @@ namespace AllYouCanEat.Solving.MeetInTheMiddle;
 /// <summary>
 /// Four state lists over different complements, and the search for the lightest selection made of a state from each
 /// (Schroeppel and Shamir, 1981). The sums of lists 1 and 3 are indexed, and those of lists 0 and 2 query them. Only
-/// one <see cref="Bucket"/> of sums exists at a time, so lists of L states search L^4 selections in L^2 steps.
+/// one bucket of sums exists on each thread, so lists of L states search L^4 selections in L^2 steps.
 /// </summary>
 internal sealed class FourLists
 {
+    private const int Probes = 256;
+
     private readonly Incumbent _incumbent;
     private readonly Deadline _deadline;
     private readonly StateList[] _lists;
-    private readonly Bucket _bucket;
+    private readonly SumMatrix _sums;
+    private readonly SumMatrix _queries;
+    private readonly ParallelSweep _sweep;
     private readonly BufferList<int> _places;
-    private readonly Buffer<int> _queries;
 
     public FourLists(Incumbent incumbent, Workspace workspace, Deadline deadline)
     {
         (_incumbent, _deadline) = (incumbent, deadline);
         _lists = [.. Enumerable.Range(0, 4).Select(_ => new StateList(workspace, deadline))];
-        _bucket = new Bucket(workspace, deadline);
+        (_sums, _queries) = (new SumMatrix(workspace), new SumMatrix(workspace));
+        _sweep = new ParallelSweep(_sums, _queries, workspace, deadline);
         _places = new BufferList<int>(workspace);
-        _queries = new Buffer<int>(workspace);
     }
 
     /// <summary>The weight to beat.</summary>
@@ -41,16 +44,16 @@ internal sealed class FourLists
         }
     }
 
-    /// <summary>Hands each improvement to the incumbent.</summary>
+    /// <summary>Hands the lightest improvement to the incumbent.</summary>
     /// <param name="selection">The selection that the states change.</param>
-    /// <param name="from">The least shortfall of the indexed sums to sweep, or null for all.</param>
+    /// <param name="startsDensest">Whether even a short sweep starts where matches are likeliest.</param>
     /// <param name="enough">A weight that ends the sweep, since nothing is lighter.</param>
     /// <param name="untilWork">The mark at which to give up.</param>
     /// <returns>Whether it came to its end.</returns>
-    public bool Sweep(in BaseSelection selection, long? from, long enough, long untilWork)
+    public bool Sweep(in BaseSelection selection, bool startsDensest, long enough, long untilWork)
     {
         Span<State> first = this[0].States, second = this[1].States, third = this[2].States, fourth = this[3].States;
-        if (first.IsEmpty || second.IsEmpty || third.IsEmpty || fourth.IsEmpty)
+        if (first.IsEmpty || second.IsEmpty || third.IsEmpty || fourth.IsEmpty || _incumbent.Weight <= enough)
         {
             return true;
         }
@@ -67,35 +70,48 @@ internal sealed class FourLists
             return true;
         }
 
-        var start = Math.Max(from ?? long.MinValue, selection.Slack - first[^1].Shortfall - third[^1].Shortfall);
-        var queries = _queries.First(third.Length);
-        for (var i = 0; i < third.Length; i++)
-        {
-            queries[i] = StateList.LightestWithin(first, selection.Slack - start - third[i].Shortfall);
-        }
-
         _deadline.Spend(first.Length + second.Length + (4L * (third.Length + fourth.Length)));
-        _bucket.Start(second, fourth, start);
-        var last = selection.Slack - first[0].Shortfall - third[0].Shortfall;
-        while (_bucket.End <= last && _incumbent.Weight > enough)
+        _sums.LoadSums(second, fourth);
+        _queries.LoadQueries(first, third, selection.Slack);
+        var work = Math.Min(untilWork, _deadline.WorkLimit) - _deadline.Work;
+        var goal = new SweepGoal(_incumbent.Cutoff + 1 - selection.Weight, enough - selection.Weight, work);
+        var from = startsDensest || _sweep.IsLong(work) ? DensestPosition() : long.MinValue;
+        var queue = _sweep.Run(from, goal);
+        if (queue.Result.Position is { } position)
         {
-            _bucket.Advance(second, fourth);
-            var below = _incumbent.Weight - selection.Weight;
-            if (_bucket.Query(first, third, queries, selection.Slack, below, untilWork) is var (a, c))
-            {
-                _deadline.Spend(second.Length + fourth.Length);
-                var slack = selection.Slack - first[a].Shortfall - third[c].Shortfall;
-                var (b, d, _) = StateList.LightestPair(second, fourth, slack);
-                Submit(selection, [a, b, c, d]);
-            }
-
-            if (_deadline.Work >= untilWork)
-            {
-                return false;
-            }
+            var (a, c, _) = StateList.LightestPair(first, third, selection.Slack - position);
+            var (b, d, _) = StateList.LightestPair(second, fourth, position);
+            Submit(selection, [a, b, c, d]);
         }
 
-        return true;
+        queue.Failure?.Throw();
+        _deadline.Spend(queue.Result.Work);
+        return !queue.Result.IsCutShort;
+    }
+
+    /// <summary>A few indexed sums and queries are drawn. The closest two are likely to be where most meet.</summary>
+    private long DensestPosition()
+    {
+        _deadline.Spend(8 * Probes);
+        Span<long> sums = stackalloc long[Probes];
+        var random = default(PseudoRandom);
+        foreach (ref var sum in sums)
+        {
+            sum = _sums.DrawPosition(ref random);
+        }
+
+        sums.Sort();
+        var (densest, closest) = (sums[Probes / 2], long.MaxValue);
+        for (var i = 0; i < Probes; i++)
+        {
+            var query = _queries.DrawPosition(ref random);
+            var place = sums.BinarySearch(query);
+            var sum = sums[Math.Max(0, place < 0 ? ~place - 1 : place)];
+            var distance = Math.Abs(query - sum);
+            (densest, closest) = distance < closest ? (sum, distance) : (densest, closest);
+        }
+
+        return densest;
     }
 
     private void Submit(in BaseSelection selection, ReadOnlySpan<int> indexes)

@@ -16,7 +16,6 @@ internal sealed class Sampling(Branch branch, FourLists lists, Workspace workspa
     /// <summary>Most states are near their list's limit, so a third of the gap each suits four of them.</summary>
     private const long ListGap = Complements.FullGap / 3;
 
-    private const int Probes = 256;
     private const int MaxOutliers = 40;
 
     private readonly BaseSelectionBuilder _baseBuilder = new(branch, lists, workspace, deadline);
@@ -39,8 +38,7 @@ internal sealed class Sampling(Branch branch, FourLists lists, Workspace workspa
             if (FillLists(new RemainingTotals(branch, complements.Items, trialBound), length, untilWork))
             {
                 var selection = _baseBuilder.Build(_listed.Items);
-                var from = DensestSum(selection.Slack);
-                lists.Sweep(selection, from, enough, Math.Max(untilWork, deadline.Work + (work / 4)));
+                lists.Sweep(selection, startsDensest: true, enough, Math.Max(untilWork, deadline.Work + (work / 4)));
             }
         }
     }
@@ -99,34 +97,4 @@ internal sealed class Sampling(Branch branch, FourLists lists, Workspace workspa
 
         return true;
     }
-
-    /// <summary>
-    /// A few indexed sums and queries are drawn. The closest two that match are likely to be where most do.
-    /// </summary>
-    private long DensestSum(long slack)
-    {
-        deadline.Spend(8 * Probes);
-        Span<long> sums = stackalloc long[Probes];
-        var random = default(PseudoRandom);
-        foreach (ref var sum in sums)
-        {
-            sum = Draw(1, ref random) + Draw(3, ref random);
-        }
-
-        sums.Sort();
-        var (densest, closest) = (sums[Probes / 2], long.MaxValue);
-        for (var i = 0; i < Probes; i++)
-        {
-            var wanted = slack - Draw(0, ref random) - Draw(2, ref random);
-            var place = sums.BinarySearch(wanted);
-            var sum = sums[Math.Max(0, place < 0 ? ~place - 1 : place)];
-            var distance = Math.Abs(wanted - sum);
-            (densest, closest) = distance < closest ? (sum, distance) : (densest, closest);
-        }
-
-        return densest;
-    }
-
-    private long Draw(int list, ref PseudoRandom random) =>
-        lists[list].States[random.Below(lists[list].Count)].Shortfall;
 }

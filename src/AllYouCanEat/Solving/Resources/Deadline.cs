@@ -9,7 +9,7 @@ namespace AllYouCanEat.Solving.Resources;
 /// </summary>
 internal sealed class Deadline
 {
-    private const int WorkBetweenLooks = 1 << 15;
+    public const int WorkBetweenLooks = 1 << 15;
 
     private long _started;
     private long _nextLook;
@@ -64,6 +64,7 @@ internal sealed class Deadline
         }
     }
 
+    /// <summary>Any thread may ask.</summary>
     /// <exception cref="OperationCanceledException">The caller has cancelled.</exception>
     public bool HasPassed()
     {

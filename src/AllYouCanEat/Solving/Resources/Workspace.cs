@@ -47,6 +47,16 @@ internal sealed class Workspace(MemoryBudget budget, int? maxStates)
         }
     }
 
+    /// <summary>
+    /// Whether a borrowed thread may have so many bytes. The last quarter of the budget is kept for searches that
+    /// cannot do without it.
+    /// </summary>
+    public bool CanSpare(long bytes) => budget.Reserved + bytes <= budget.Bytes - (budget.Bytes / 4);
+
+    /// <summary>A workspace for a borrowed thread, with so many bytes if they can be spared.</summary>
+    public Workspace? TryCreateSibling(long bytes) =>
+        CanSpare(bytes) && budget.TryReserve(bytes) ? new Workspace(budget, maxStates) { _reserved = bytes } : null;
+
     public void FreeWithTheRest(INative buffer) => _largeBuffers.Add(buffer);
 
     /// <summary>
