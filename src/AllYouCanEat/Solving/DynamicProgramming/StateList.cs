@@ -39,7 +39,9 @@ internal sealed class StateList(Workspace workspace, Deadline deadline)
         var merged = _next.Blank(2 * Count);
         var states = _current.First(Count + 1);
         states[^1] = new State(4 * Limits.MaxValue, -4 * Limits.MaxValue, 0, 0);
-        (Count, var addsState) = Merge(states, merged, change, limits);
+        (Count, var addsState) = Count >= ParallelMerge.LeastCount && deadline.Threads is { HasIdle: true } threads
+            ? ParallelMerge.Run(states, merged, change, limits, threads)
+            : Merge(ref states[0], ref states[0], ref merged[0], change, limits);
         (_current, _next) = (_next, _current);
         return addsState;
     }
@@ -85,12 +87,10 @@ internal sealed class StateList(Workspace workspace, Deadline deadline)
     /// lighter than every other and short by more than any limit allows, so the loop ends there at the latest.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static (int Count, bool AddsState) Merge(
-        Span<State> states, Span<State> merged, in State change, in PruningLimits limits)
+    public static (int Count, bool AddsState) Merge(
+        ref State plain, ref State complemented, ref State merged, in State change, in PruningLimits limits)
     {
-        ref var plain = ref states[0];
-        ref var complemented = ref states[0];
-        ref var next = ref merged[0];
+        ref var next = ref merged;
         var (stateBound, cutoff, mostShortfall, lightest) = limits;
         var addsState = false;
         while (true)
@@ -142,6 +142,6 @@ internal sealed class StateList(Workspace workspace, Deadline deadline)
             }
         }
 
-        return ((int)(Unsafe.ByteOffset(ref merged[0], ref next) / Unsafe.SizeOf<State>()), addsState);
+        return ((int)(Unsafe.ByteOffset(ref merged, ref next) / Unsafe.SizeOf<State>()), addsState);
     }
 }
