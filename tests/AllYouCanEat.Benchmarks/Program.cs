@@ -11,6 +11,7 @@ var root = new RootCommand
     StockCommand.Create(),
     SuiteCommand.Create(),
     TablesCommand.Create(),
+    ThreadsCommand.Create(),
 };
 if (args is [var first, ..] && root.Subcommands.Any(command => command.Name == first))
 {
