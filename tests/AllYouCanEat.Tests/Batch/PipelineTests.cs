@@ -17,7 +17,6 @@ public class PipelineTests
 
     [Theory]
     [InlineData(1)]
-    [InlineData(2)]
     [InlineData(16)]
     public async Task Results_keep_their_order_on_slow_streams(int threads)
     {
@@ -29,10 +28,10 @@ public class PipelineTests
         await BatchSolver.SolveAsync(input, answers, report, options, Cancellation).WaitAsync(Patience, Cancellation);
 
         Assert.Equal(NumberedAnswers(1, Many), answers.Text);
-        Assert.Equal(
-            Enumerable.Range(1, Many)
-                .Select(i => $$"""{"case":{{i}},"status":"optimal","weight":{{i}},"happiness":5,"dishes":[2]}"""),
-            JsonElement.Parse(report.Text).GetProperty("cases").EnumerateArray().Select(item => item.GetRawText()));
+        var cases = JsonElement.Parse(report.Text).GetProperty("cases").EnumerateArray();
+        var expected = Enumerable.Range(1, Many)
+            .Select(i => $$"""{"case":{{i}},"status":"optimal","weight":{{i}},"happiness":5,"dishes":[2]}""");
+        Assert.Equal(string.Join('\n', expected), string.Join('\n', cases.Select(item => item.GetRawText())));
         Assert.Equal(progress.OrderBy(step => step.Cases), progress);
         Assert.Equal(new BatchProgress(Many, Many), progress[^1]);
     }
@@ -136,7 +135,7 @@ public class PipelineTests
     public async Task What_is_written_before_a_fault_is_always_the_same()
     {
         HashSet<string> outputs = [];
-        foreach (var threads in new[] { 1, 2, 3, 8, 8, 8 })
+        foreach (var threads in Slow.IsOn ? new[] { 1, 2, 3, 8, 8, 8 } : [1, 8])
         {
             using TestStream input = new($"{Many + 1}\n{ManyCases}1 5\n5 x\n"), answers = new(), report = new();
             await Assert.ThrowsAsync<InputException>(

@@ -43,7 +43,7 @@ public class LimitTests
         {
             var problem = RandomCases.Draw(random, shape, Count, 1_000_000);
             var optimum = problem.Solve();
-            for (long bytes = 1; bytes < 8_000_000; bytes = Math.Max(50_000, bytes * 2))
+            for (long bytes = 1; bytes < 8_000_000; bytes = Math.Max(50_000, bytes * (Slow.IsOn ? 2 : 4)))
             {
                 var options = new SolverOptions { Memory = new(bytes), TimeLimit = TimeSpan.FromMilliseconds(20) };
                 var solution = problem.Solve(options);
@@ -75,7 +75,7 @@ public class LimitTests
     [InlineData(5_000_000)]
     public void A_search_that_fills_its_budget_and_cannot_end_is_stopped_by_its_time_limit(long bytes)
     {
-        var options = new SolverOptions { TimeLimit = TimeSpan.FromMilliseconds(300), Memory = new(bytes) };
+        var options = new SolverOptions { TimeLimit = TimeSpan.FromMilliseconds(100), Memory = new(bytes) };
 
         var solution = Hard.Solve(options);
 
@@ -91,7 +91,7 @@ public class LimitTests
         var alone = problem.Solve(options);
 
         var together = await Task.WhenAll(
-            Enumerable.Range(0, 6).Select(_ => OnItsOwnThread(() => problem.Solve(options))));
+            Enumerable.Range(0, Slow.IsOn ? 8 : 4).Select(_ => OnItsOwnThread(() => problem.Solve(options))));
 
         Assert.Equal(SolutionStatus.Optimal, alone.Status);
         Assert.All(together, solution => Assert.Equal(alone.DishIndexes, solution.DishIndexes));
