@@ -19,15 +19,14 @@ internal sealed class FewItemsSearch
     private readonly QuestionLimits _limits;
     private readonly Workspace _workspace;
     private readonly Deadline _deadline = new();
-    private readonly FixedCountSearch _search;
     private readonly Progress[] _counts;
+    private FixedCountSearch? _search;
 
     private FewItemsSearch(CountedCase problem, int most, Shortlist shortlist, QuestionLimits limits)
     {
         (_problem, _shortlist, _limits) = (problem, shortlist, limits);
         _workspace = new Workspace(limits.Solver.Budget, null);
         _workspace.ResetLists();
-        _search = new FixedCountSearch(problem.Items, shortlist, _workspace, _deadline);
         var counts = Enumerable.Range((int)problem.Least, most + 1 - (int)problem.Least);
         _counts = [.. counts.Select(count => new Progress(count) { Work = (1 << 12) + (8L * problem.Items.Length) })];
     }
@@ -91,6 +90,9 @@ internal sealed class FewItemsSearch
     /// </summary>
     private bool Search(Progress progress, LagrangianBound bound, long cutoff)
     {
+        var items = _problem.Items;
+        _search ??= new FixedCountSearch(
+            items, ItemOrder.Of(items, _counts[^1].Count), _shortlist, _workspace, _deadline);
         _deadline.Start(_limits.TimeLeft, _limits.FreeWorkLeft, _limits.Cancellation);
         try
         {

@@ -72,24 +72,62 @@ public class CountedMethodTests
     [InlineData(24, 1, 100_000)]
     public void The_search_for_few_items_fills_the_shortlist(int dishes, int quantity, long value)
     {
-        var searched = 0;
-        foreach (var (problem, check, weights) in Cases(dishes, quantity, value, mostItems: dishes > 20 ? 4 : 32))
-        {
-            var shortlist = new Shortlist(Wanted);
-            if (FewItemsSearch.For(problem, shortlist, NoLimits()) is { } search)
-            {
-                for (searched++; search.Bound < CountedCase.Infinity;)
-                {
-                    search.Step(known: -Max);
-                }
+        var cases = Cases(dishes, quantity, value, mostItems: dishes > 20 ? 4 : 32);
 
-                List<ChosenItems> found = [.. Enumerable.Range(0, shortlist.Count).Select(rank => shortlist[rank])];
-                check.Expect(found.Select(each => each.Weight).SequenceEqual(weights), string.Join(", ", weights));
-                ExpectAllowed(problem, check, found);
-            }
-        }
+        var searched = cases.Count(each => TrySearchFewItems(each.Problem, each.Check, each.Weights));
 
         Assert.InRange(searched, 100, int.MaxValue);
+    }
+
+    [Theory]
+    [InlineData(4096, new long[] { 0 }, 12)]
+    [InlineData(100, new long[] { 99, 95, 50, 0 }, 1000)]
+    [InlineData(1_000_000, new long[] { 1, 7 }, 9)]
+    public void Remainders_rule_out_no_selection_that_is_wanted(long modulus, long[] endings, int outlierEvery)
+    {
+        var random = new Random(outlierEvery);
+        var tables = 0;
+        for (var i = 0; i < (Slow.IsOn ? 600 : 30); i++)
+        {
+            var amounts = Enumerable.Range(0, 40).Select(index =>
+                (modulus * random.Next(i % 3 == 0 ? -20 : 0, 60))
+                + (index % outlierEvery == 0 ? random.NextInt64(modulus) : endings[random.Next(endings.Length)]));
+            Item[] items =
+                [.. amounts.Select(h => new Item(h, h + (i % 2 * random.Next(3)), 1 + (random.Next(8) / 7)))];
+            var problem = new CountedCase(items, random.NextInt64(150 * modulus), random.Next(4), 4);
+            var dishes = Array.ConvertAll(items, item => new Dish(item.Happiness, item.Weight));
+            var check = new QuestionCheck(new Question(dishes, Goal.Target, problem.Target)
+            {
+                Quantities = Array.ConvertAll(items, item => item.Copies),
+                MinItems = problem.Least,
+                MaxItems = problem.Most,
+            });
+
+            Assert.True(TrySearchFewItems(problem, check, [.. check.Enumerate().Take(Wanted)]));
+            tables += ItemOrder.Of(items, 4).Remainders is null ? 0 : 1;
+        }
+
+        Assert.InRange(tables, 20, int.MaxValue);
+    }
+
+    /// <summary>False if the search does not take such a case.</summary>
+    private static bool TrySearchFewItems(CountedCase problem, QuestionCheck check, List<long> weights)
+    {
+        var shortlist = new Shortlist(Wanted);
+        if (FewItemsSearch.For(problem, shortlist, NoLimits()) is not { } search)
+        {
+            return false;
+        }
+
+        while (search.Bound < CountedCase.Infinity)
+        {
+            search.Step(known: -Max);
+        }
+
+        List<ChosenItems> found = [.. Enumerable.Range(0, shortlist.Count).Select(rank => shortlist[rank])];
+        check.Expect(found.Select(each => each.Weight).SequenceEqual(weights), string.Join(", ", weights));
+        ExpectAllowed(problem, check, found);
+        return true;
     }
 
     private static QuestionLimits NoLimits() =>

@@ -1,34 +1,34 @@
+using System.Runtime.CompilerServices;
 using AllYouCanEat.Solving.Resources;
 
 namespace AllYouCanEat.Solving.Cardinality;
 
 /// <summary>Finds the lightest selections of exactly K copies, for small K, by meeting in the middle.</summary>
 /// <remarks>
-/// In order of falling size, a selection is a head and a tail of up to K / 2 copies. Heads are tried depth first,
+/// In the <see cref="ItemOrder"/>, a selection is a head and a tail of up to K / 2 copies. Heads are tried depth first,
 /// and each looks up the tails that complete it. A head has the first copies of its items and a tail the last, so each
 /// selection is met once: where its tail begins after its head ends. Of N copies, that takes about N^(K / 2) steps if
-/// the table can hold such tails, and far fewer where the totals or the reduced costs rule heads out.
+/// the table can hold such tails, and far fewer where the totals, the reduced costs or the remainders rule heads out.
 /// </remarks>
 internal sealed class FixedCountSearch
 {
     private const int WorkOfALookup = 6;
 
-    private readonly Item[] _items;
+    private readonly int[] _indexes;
     private readonly Shortlist _shortlist;
     private readonly Deadline _deadline;
     private readonly SortedCopies _copies;
     private readonly TailTable _table;
-    private int[]? _order;
     private int[] _head = [];
     private LagrangianBound _bound;
     private Allowance _allowance;
     private long _floor;
     private long _workLimit;
 
-    public FixedCountSearch(Item[] items, Shortlist shortlist, Workspace workspace, Deadline deadline)
+    public FixedCountSearch(Item[] items, ItemOrder order, Shortlist shortlist, Workspace workspace, Deadline deadline)
     {
-        (_items, _shortlist, _deadline) = (items, shortlist, deadline);
-        _copies = new SortedCopies(workspace);
+        (_indexes, _shortlist, _deadline) = (order.Indexes, shortlist, deadline);
+        _copies = new SortedCopies(items, order, workspace);
         _table = new TailTable(_copies, workspace, deadline);
     }
 
@@ -40,14 +40,19 @@ internal sealed class FixedCountSearch
     /// <param name="work">About what the search may spend.</param>
     public bool Run(int count, LagrangianBound bound, long floor, long cutoff, long work)
     {
-        _deadline.Spend(_items.Length);
-        if (!_copies.Load(_items, _order ??= LargestFirst(), count, bound, cutoff))
+        _deadline.Spend(_indexes.Length);
+        if (!_copies.Load(count, bound, cutoff))
         {
             return true;
         }
 
         _deadline.Spend((long)count * _copies.All.Length / 2);
         (_bound, _floor, _allowance) = (bound, floor, Allowance.For(cutoff, _copies, bound));
+        if (!_copies.CanMeet(count, 0, _allowance))
+        {
+            return true;
+        }
+
         _table.Fill(count, _allowance, work);
         (_head, _workLimit) = (new int[count - _table.Length], _deadline.Work + work);
         var isExhausted = _head.Length == 0 ? Complete(-1, default) : Extend(0, 0, default);
@@ -66,34 +71,48 @@ internal sealed class FixedCountSearch
         return low;
     }
 
-    private int[] LargestFirst()
-    {
-        int[] order = [.. Enumerable.Range(0, _items.Length).Where(index => _items[index].Copies > 0)];
-        Array.Sort(Array.ConvertAll(order, index => -Math.Abs(_items[index].Happiness)), order);
-        return order;
-    }
-
     /// <summary>Adds to a head with the given totals a copy from the start on. False ends the search.</summary>
-    /// <remarks>
-    /// The copies that are no larger than the lacking happiness go first, largest first, and then the others, smallest
-    /// first. That leaves a small rest to small copies, whose totals lie closest together.
-    /// </remarks>
-    private bool Extend(int length, int start, Copy head)
+    private bool Extend(int length, int start, in Copy head)
     {
         var all = _copies.All;
+        var count = _head.Length + _table.Length - length;
+        var (left, end) = (_allowance.After(head), all.Length - count + 1);
+        var sorted = Math.Max(start, _copies.Outliers);
+        if (sorted < end && _copies.CanMeet(count, sorted, left) && !ExtendBySize(length, sorted, head))
+        {
+            return false;
+        }
+
+        var place = start;
+        for (; place < Math.Min(sorted, end) && _copies.CanMeet(count, place, _allowance.After(head)); place++)
+        {
+            if (!Take(length, start, place, head, _copies.ExtremesOf(count - 1)[place + 1]))
+            {
+                return false;
+            }
+        }
+
+        return Spend(WorkOfALookup * (1 + place - start));
+    }
+
+    /// <summary>
+    /// The copies that are no larger than the lacking happiness go first, largest first, and then the others, smallest
+    /// first. That leaves a small rest to small copies, whose totals lie closest together.
+    /// </summary>
+    private bool ExtendBySize(int length, int start, in Copy head)
+    {
         var before = _copies.SizeBefore;
         var count = _head.Length + _table.Length - length;
         var others = _copies.ExtremesOf(count - 1);
-        var left = _allowance.After(head);
-        var (lacking, end) = (Math.Abs(left.LeastHappiness), all.Length - count + 1);
+        var (left, end) = (_allowance.After(head), before.Length - count);
         var first = FirstWithAtMost(_copies.MostSize(left) - (before[^1] - before[end]), start, end);
-        var middle = FirstWithAtMost(lacking, first, end);
+        var middle = FirstWithAtMost(Math.Abs(left.LeastHappiness), first, end);
 
         // No copies from a place on are larger than the first few, and they must bridge the distance to the allowance.
         var (distance, place) = (Math.Max(left.LeastHappiness, -left.MostHappiness), middle);
         for (; place < end && before[place + count] - before[place] >= distance; place++)
         {
-            if (left.Admits(all[place], others[place + 1]) && !Take(place))
+            if (!Take(length, start, place, head, others[place + 1]))
             {
                 return false;
             }
@@ -101,28 +120,29 @@ internal sealed class FixedCountSearch
 
         for (var larger = middle - 1; larger >= first; larger--)
         {
-            if (left.Admits(all[larger], others[larger + 1]) && !Take(larger))
+            if (!Take(length, start, larger, head, others[larger + 1]))
             {
                 return false;
             }
         }
 
-        return Spend(WorkOfALookup + ((place - first) / 2));
+        return Spend((place - first) / 2);
+    }
 
-        bool Take(int place)
+    /// <summary>Goes on with one more copy in the head, unless it is ruled out. False ends the search.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Take(int length, int start, int place, in Copy head, in Extremes others)
+    {
+        var all = _copies.All;
+        var copy = all[place];
+        var longer = new Copy(head.Happiness + copy.Happiness, head.Weight + copy.Weight, head.Cost + copy.Cost, 0);
+        if (!_allowance.Admits(longer, others) || (place > start && all[place - 1].Rank == copy.Rank))
         {
-            var copy = _copies.All[place];
-            if (place > start && _copies.All[place - 1].Index == copy.Index)
-            {
-                return true;
-            }
-
-            _head[length] = copy.Index;
-            var longer = new Copy(head.Happiness + copy.Happiness, head.Weight + copy.Weight, head.Cost + copy.Cost, 0);
-            var goesOn = length + 1 == _head.Length ? Complete(place, longer) : Extend(length + 1, place + 1, longer);
-            left = _allowance.After(head);
-            return goesOn;
+            return true;
         }
+
+        _head[length] = _indexes[copy.Rank];
+        return length + 1 == _head.Length ? Complete(place, longer) : Extend(length + 1, place + 1, longer);
     }
 
     private int FirstWithAtMost(long size, int start, int end)
@@ -163,7 +183,7 @@ internal sealed class FixedCountSearch
         _head.CopyTo(indexes);
         for (var position = 0; position < _table.Length; position++)
         {
-            indexes[_head.Length + position] = _copies.All[_table.PlaceIn(tail, position)].Index;
+            indexes[_head.Length + position] = _indexes[_copies.All[_table.PlaceIn(tail, position)].Rank];
         }
 
         _shortlist.Add(ChosenItems.OfCopies(weight, indexes));

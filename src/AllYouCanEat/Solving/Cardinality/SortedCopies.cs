@@ -6,16 +6,14 @@ namespace AllYouCanEat.Solving.Cardinality;
 /// <param name="Happiness">Its happiness.</param>
 /// <param name="Weight">Its weight.</param>
 /// <param name="Cost">q * weight - p * happiness, divided by a power of two and rounded down.</param>
-/// <param name="Index">The item.</param>
-internal readonly record struct Copy(long Happiness, long Weight, long Cost, int Index);
+/// <param name="Rank">The item's, in the <see cref="ItemOrder"/>.</param>
+internal readonly record struct Copy(long Happiness, long Weight, long Cost, int Rank);
 
 /// <summary>The extreme totals of a number of copies, each over all the ways to choose them.</summary>
 internal readonly record struct Extremes(long LeastHappiness, long MostHappiness, long LeastWeight, long LeastCost);
 
-/// <summary>
-/// The copies that can be part of a selection within a cutoff, in order of falling size, which is absolute happiness.
-/// </summary>
-internal sealed class SortedCopies(Workspace workspace)
+/// <summary>The copies that can be part of a selection within a cutoff, in the items' order.</summary>
+internal sealed class SortedCopies(Item[] items, ItemOrder order, Workspace workspace)
 {
     private readonly BufferList<Copy> _copies = new(workspace);
     private readonly Buffer<long> _sizeBefore = new(workspace);
@@ -26,6 +24,9 @@ internal sealed class SortedCopies(Workspace workspace)
     private bool _hasPositives;
 
     public ReadOnlySpan<Copy> All => _copies.Items;
+
+    /// <summary>How many copies of outliers come first. From there on, sizes fall.</summary>
+    public int Outliers { get; private set; }
 
     /// <summary>For each place and the end, the total size of the copies before it.</summary>
     public ReadOnlySpan<long> SizeBefore => _sizeBefore.First(_copies.Count + 1);
@@ -38,23 +39,30 @@ internal sealed class SortedCopies(Workspace workspace)
     public long MostSize(Allowance allowance) =>
         !_hasNegatives ? allowance.MostHappiness : !_hasPositives ? -allowance.LeastHappiness : Limits.MaxValue;
 
+    /// <summary>
+    /// False if the remainders show that no such number of copies from a place on keeps to an allowance.
+    /// </summary>
+    public bool CanMeet(int count, int place, in Allowance allowance) =>
+        order.Remainders?.CanMeet(count, All[place].Rank, allowance) ?? true;
+
     /// <summary>Keeps what a selection of the given count can use. False if there are too few copies for one.</summary>
-    /// <param name="items">The case's.</param>
-    /// <param name="order">Their indexes, largest first.</param>
     /// <param name="count">The number of copies in a selection.</param>
     /// <param name="bound">For that number.</param>
     /// <param name="cutoff">Not below the bound.</param>
-    public bool Load(Item[] items, int[] order, int count, LagrangianBound bound, long cutoff)
+    public bool Load(int count, LagrangianBound bound, long cutoff)
     {
         var gap = bound.GapTo(cutoff);
         Int128 costs = 0;
         _copies.Clear();
-        foreach (var index in order)
+        Outliers = 0;
+        for (var rank = 0; rank < order.Indexes.Length; rank++)
         {
-            var reducedCost = bound.ReducedCost(items[index]);
-            for (var copy = 1; copy <= Math.Min(items[index].Copies, count) && reducedCost * copy <= gap; copy++)
+            var item = items[order.Indexes[rank]];
+            var reducedCost = bound.ReducedCost(item);
+            for (var copy = 1; copy <= Math.Min(item.Copies, count) && reducedCost * copy <= gap; copy++)
             {
-                _copies.Add(new Copy(items[index].Happiness, items[index].Weight, 0, index));
+                _copies.Add(new Copy(item.Happiness, item.Weight, 0, rank));
+                Outliers += rank < order.Outliers ? 1 : 0;
                 costs += Int128.Abs(reducedCost + bound.Threshold);
             }
         }
@@ -62,7 +70,8 @@ internal sealed class SortedCopies(Workspace workspace)
         (_bound, _costShift) = (bound, Math.Max((int)Int128.Log2(costs) - 60, 0));
         foreach (ref var copy in _copies.Items)
         {
-            copy = copy with { Cost = (long)((bound.ReducedCost(items[copy.Index]) + bound.Threshold) >> _costShift) };
+            var cost = bound.ReducedCost(new Item(copy.Happiness, copy.Weight, 1)) + bound.Threshold;
+            copy = copy with { Cost = (long)(cost >> _costShift) };
         }
 
         if (_copies.Count >= count)

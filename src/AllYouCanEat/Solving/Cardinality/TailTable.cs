@@ -83,14 +83,15 @@ internal sealed class TailTable(SortedCopies copies, Workspace workspace, Deadli
     {
         var all = copies.All;
         var before = copies.SizeBefore;
-        var (extremes, mostSize) = (others == 0 ? default : copies.ExtremesOf(others)[0], copies.MostSize(allowance));
+        var extremes = others == 0 ? default : copies.ExtremesOf(others)[0];
+        var mostSize = copies.Outliers == 0 ? copies.MostSize(allowance) : Limits.MaxValue;
         var place = end - 1;
 
-        // The others are at least as large as those just before this copy.
+        // With no outliers, the others are at least as large as those just before this copy.
         for (; place >= others && before[place + 1] - before[place - others] <= mostSize; place--)
         {
             ref readonly var copy = ref all[place];
-            if (!allowance.Admits(copy, extremes) || (place + 1 < end && all[place + 1].Index == copy.Index))
+            if (!allowance.Admits(copy, extremes) || (place + 1 < end && all[place + 1].Rank == copy.Rank))
             {
                 continue;
             }
