@@ -47,6 +47,8 @@ public class ColumnTests
     [InlineData("kind,thing,amount\nx,a,7\nx,b,1\ny,c,1\ny,d,1", "", "a,1,7,7")]
     [InlineData("thing,Konto,amount\na,0012,7\nb,0340,1", "", "a,1,7,7")]
     [InlineData("land,Happiness index\na,7\nb,1", "", "a,1,7,7")]
+    [InlineData("name,Invoice No,Date,Size\na,1001.0,45352,7", "", "a,1,7,7")]
+    [InlineData("name,Per day\na,2000", "", "a,1,2000,2000")]
     public async Task Each_column_finds_its_role(string text, string more, string row)
     {
         var run = await Run.OfAsync(text, $"--target 5 {more}");
@@ -128,6 +130,7 @@ public class ColumnTests
     [InlineData("Teil,2024\na,5", "give --amount 2024")]
     [InlineData("name,price,note\na,5,x\n,Total cost,", "has no amount: line 3")]
     [InlineData("name,value,each,cost,qty\na,5,2.5,5,2", "If \"cost\" is the total of its line")]
+    [InlineData("name,value,weight\n,$,kg\na,5,5", "has no amount: line 2")]
     public async Task A_guess_is_said(string text, string warning) =>
         (await Run.OfAsync(text, "--target 5")).AssertAnswered("5", warning);
 

@@ -13,7 +13,7 @@ public class TotalTests
     [InlineData("a,1.5,2\nb,2,3\n,,5", "3.5", "Skipped 1 total")]
     [InlineData("a,1.5,2\nTotal,1.5,2\nb,2,3", "3.5", "Skipped 1 total")]
     [InlineData("a,1.5,2\nb,2,3\nTotal,4.25,4", "7.75", "named like a total")]
-    [InlineData("a,1.5,2\nb,2,3\n,3.5,4", "7.0")]
+    [InlineData("a,1.5,2\nb,2,3\n,3.5,4", "7.0", "has no name")]
     [InlineData("a,1.5,2\nb,2,3\nc,3.5,5", "7.0")]
     [InlineData("a,1,2\nb,2,3\nc,1,1\nAll,4,6", "8", "holds the sum")]
     public async Task A_total_of_two_columns_needs_a_label_and_a_sum(
@@ -33,6 +33,8 @@ public class TotalTests
     [InlineData("a,3|b,-3|Total,0", "3", "as negative", "Skipped 1 total")]
     [InlineData("a,3|Colgate Total,3|b,5|Total,11", "11", "named like a total", "Skipped 1 total")]
     [InlineData("a,3|b,4|Dim sum,7|c,1", "15")]
+    [InlineData("a,120|b,85|c,300||,3|,505", "1013", "at the end as dishes, although they have no names")]
+    [InlineData("a,3|b,4|A total,7|c,1|d,9|B total,10|Total,34", "17", "Skipped 3 totals")]
     [InlineData("a,3|b,5|Average,4", "12", "named like a total")]
     [InlineData("a,3|b,4|,7|c,1|d,9|,10", "34", "Read 2 rows as dishes, although they hold the sums")]
     [InlineData("Food,7|a,3|b,4|Rent,10|c,1|d,9", "34", "Read 2 rows as dishes, although they hold the sums")]
@@ -47,6 +49,7 @@ public class TotalTests
     [InlineData("case,amount\nx,1\nx,2\nx total,3\ny,4\ny total,4\nTotal,7", "", "3 | 4")]
     [InlineData("name,value,weight\na,1,2\nb,5,?\nc,2,1\nTotal,8,", "--skip-invalid", "3")]
     [InlineData("name,amount\na,1\nb,2\nTotal,9\nTotal gym,4", "--skip-invalid", "7")]
+    [InlineData("day,name,amount\nmo,a,1\ntu,b,2\nWeek total,,9", "--skip-invalid", "3")]
     [InlineData("1\n2\n3", "", "6")]
     public async Task A_total_leaves_no_trace(string text, string more, string sum) =>
         Assert.Equal(sum, (await Run.OfAsync(text, $"{All} {more}")).Outcome);

@@ -70,11 +70,6 @@ internal sealed class BodyReader
     /// <summary>Gives the last warnings.</summary>
     public void End() => Array.ForEach(_amountWarnings, column => column.End(_sheet));
 
-    // The label of a total often stands in the column before its number.
-    private static bool HasNoAmount(Row row, int column, Numeral numeral) => numeral.Fault == NumeralFault.Empty
-        || (numeral.Fault == NumeralFault.Text && !row[column].ContainsAnyInRange('0', '9')
-            && TotalLabels.Of(row[column]) != TotalLabel.None);
-
     private bool HasExtraCell(Row row) => row.Count > _maxCells && row.FindFilled(_maxCells) >= 0;
 
     /// <param name="label">Null if it has not been looked for.</param>
@@ -137,15 +132,21 @@ internal sealed class BodyReader
             : null;
     }
 
+    // The label of a total often stands in the column before its number, and a row of units under the header.
+    private bool HasNoAmount(Row row, int column, Numeral numeral) => numeral.Fault == NumeralFault.Empty
+        || (numeral.Fault == NumeralFault.Text && !row[column].ContainsAnyInRange('0', '9')
+            && (TotalLabels.Of(row[column]) != TotalLabel.None
+                || (row == _layout.Body[0] && _roles.Name is not null && row[_nameColumn].IsEmpty)));
+
     private bool RepeatsHeader(Row row, int column, Numeral numeral) =>
         numeral.Fault == NumeralFault.Text && Headers.Matches(row[column], _layout.Header?.Cells[column]);
 
     private void Skip(WarningKind reason, Row row, RowAmounts amounts)
     {
         _skipped.Add(reason, row);
-        if (reason == SkippedRows.Hidden || reason == SkippedRows.Invalid)
+        if (reason == SkippedRows.Hidden || reason == SkippedRows.Invalid || reason == SkippedRows.Total)
         {
-            _totals.Omit(row.Line, amounts);
+            _totals.NoteSkipped(new OtherRow(row.Line, amounts, reason == SkippedRows.Total));
         }
     }
 

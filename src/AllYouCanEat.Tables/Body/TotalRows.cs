@@ -36,17 +36,27 @@ internal sealed class TotalRows(TableRows rows, HashSet<long>? known, bool skips
         "Read # rows as dishes, although they hold the sums of other rows",
         "If it is a total, remove it or name it Total.");
 
+    private static readonly WarningKind Footer = new(
+        "Read 1 row at the end as a dish, although it has no name",
+        "Read # rows at the end as dishes, although they have no names",
+        "If such a row is a total, a count or an average, remove it.");
+
     private readonly TotalFinder _finder = new(rows);
     private PossibleTotal? _lastUnnamed;
 
     public bool HasLabels => _finder.Candidates.Count > 0;
 
-    public void Omit(long line, RowAmounts amounts) => _finder.Omit(line, amounts);
+    public void NoteSkipped(OtherRow row) => _finder.NoteSkipped(row);
 
     /// <summary>Notes a row that may be a total, and says whether it is to be left out of the dishes.</summary>
     public bool SetsAside(Row row, TotalLabel label, RowAmounts amounts, bool isUnnamed, bool hasFault)
     {
-        label = label != TotalLabel.None || !isUnnamed ? label : hasFault ? TotalLabel.Aside : TotalLabel.Unnamed;
+        label = (label, isUnnamed) switch
+        {
+            (TotalLabel.None, true) => hasFault ? TotalLabel.Aside : TotalLabel.Unnamed,
+            (TotalLabel.InName, true) when TotalLabels.Of(row[row.FindFilled()]) == label => TotalLabel.WholeName,
+            _ => label,
+        };
         var hasNumber = amounts.Happiness.Fault == NumeralFault.None || amounts.Weight.Fault == NumeralFault.None;
         var followsName = rows.Count > 0 && rows.Names is { } names && !names[rows.Count - 1].IsEmpty;
         if (label == TotalLabel.None || !hasNumber || !_finder.HasRoom || (label == TotalLabel.Unnamed && !followsName))
@@ -100,23 +110,28 @@ internal sealed class TotalRows(TableRows rows, HashSet<long>? known, bool skips
 
     public void Warn(SkippedRows skipped, WarningList warnings)
     {
-        HashSet<long> named = [];
+        HashSet<long> said = [];
         foreach (var total in _finder.Candidates)
         {
             if (total.IsConfirmed)
             {
                 skipped.Add(SkippedRows.Total, total.Line, total.Quote);
             }
-            else if (total.Label >= TotalLabel.InName && named.Add(total.Line))
+            else if (total.Label >= TotalLabel.InName && said.Add(total.Line))
             {
                 warnings.Count(total.Label == TotalLabel.WholeName ? WrongTotal : LabelOnly, total.Line, total.Quote);
             }
         }
 
-        foreach (var row in UnlabelledTotals.Find(rows).Where(row => !named.Contains(rows.Lines.LineOf(row))))
+        foreach (var row in UnlabelledTotals.Find(rows).Where(row => said.Add(rows.Lines.LineOf(row))))
         {
             var name = rows.Names?.TextOf(row);
             warnings.Count(SumOnly, rows.Lines.LineOf(row), name is null ? null : Excerpt.Quote(name));
+        }
+
+        foreach (var line in UnlabelledTotals.FindFooter(rows).Select(rows.Lines.LineOf).Where(said.Add))
+        {
+            warnings.Count(Footer, line);
         }
     }
 

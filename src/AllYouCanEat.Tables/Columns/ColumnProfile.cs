@@ -97,15 +97,16 @@ internal sealed class ColumnProfile
                 : Header == "" && CountsRows);
         return isIdentifier ? ColumnContent.Identifiers : ColumnContent.Amounts;
 
-        static bool IsYearOrDate(double number) =>
-            (number >= 1800 && number < 2200) || (number >= 18_000_101 && number < 22_000_000);
+        // As 2024, as 20240301, or as a spreadsheet's count of days.
+        bool IsYearOrDate(double number) => number is (>= 1800 and < 2200) or (>= 18_000_101 and < 22_000_000)
+            || (number is >= 30_000 and < 60_000 && Header.Contains("dat", StringComparison.OrdinalIgnoreCase));
     }
 
     /// <summary>Its numbers, if all are bare digits as an identifier's are, and otherwise none.</summary>
     private double[] WholeNumbers()
     {
-        string[] numbers =
-            [.. Cells.Where(cell => NumeralParser.Parse(cell).IsNumber).Select(cell => cell.TrimEnd('.'))];
+        var numbers = Cells.Where(cell => NumeralParser.Parse(cell).IsNumber)
+            .Select(cell => cell is [.. var whole, '.', '0'] ? whole : cell.TrimEnd('.')).ToArray();
         return Array.TrueForAll(numbers, cell => cell.Length <= 36 && cell.All(char.IsAsciiDigit))
             ? [.. numbers.Select(cell => double.Parse(cell, null))]
             : [];

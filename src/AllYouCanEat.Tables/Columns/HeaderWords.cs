@@ -72,7 +72,7 @@ internal sealed class HeaderWords
 
     public bool SuggestsQuantity => Has(Counts);
 
-    public bool SuggestsDate => Has(Dates) && !SuggestsMeasure;
+    public bool SuggestsDate => Has(Dates) && !SuggestsMeasure && !Has(" per pro por ");
 
     /// <summary>As in "Invoice No", "customer_id" or "Kontonummer".</summary>
     public bool SuggestsIdentifier => _words is [.., var last]

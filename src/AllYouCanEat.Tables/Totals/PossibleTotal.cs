@@ -15,3 +15,6 @@ internal sealed record PossibleTotal(long Line, TotalLabel Label, RowAmounts Amo
 
 /// <summary>What a row's two cells of amounts say. They are the same cell in a table of one amount.</summary>
 internal readonly record struct RowAmounts(Numeral Happiness, Numeral Weight);
+
+/// <summary>A row that is no dish, but which a total may count.</summary>
+internal readonly record struct OtherRow(long Line, RowAmounts Amounts, bool IsTotal);

@@ -9,24 +9,24 @@ internal sealed class RunningSum
 {
     private readonly TableRows _rows;
     private readonly AmountColumn _column;
-    private readonly List<long> _omittedLines;
 
     // The sums above each row. They may wrap round, which their differences survive.
     private readonly long[] _plain;
     private readonly long[]? _withCopies;
-    private readonly long[] _omitted;
+    private readonly (long[] Lines, long[] Sums)[] _extras;
 
     /// <param name="rows">The dishes.</param>
     /// <param name="column">Their happiness or weight.</param>
     /// <param name="totals">The rows among them that are known to be totals.</param>
-    /// <param name="omitted">Rows that an option has skipped, which a total may count all the same.</param>
-    public RunningSum(TableRows rows, AmountColumn column, int[] totals, List<(long Line, RowAmounts Amounts)> omitted)
+    /// <param name="extras">Sets of rows that are no dishes, but which a total may count all the same.</param>
+    public RunningSum(TableRows rows, AmountColumn column, int[] totals, params OtherRow[][] extras)
     {
         (_rows, _column) = (rows, column);
         _plain = Accumulate(column.Units, totals, null);
         _withCopies = rows.Quantities is null ? null : Accumulate(column.Units, totals, rows.QuantityOf);
-        _omittedLines = omitted.ConvertAll(row => row.Line);
-        _omitted = Accumulate([.. omitted.Select(row => UnitsOf(NumeralOf(row.Amounts)))], [], null);
+        _extras = Array.ConvertAll(extras, others => (
+            Array.ConvertAll(others, row => row.Line),
+            Accumulate(Array.ConvertAll(others, row => UnitsOf(NumeralOf(row.Amounts))), [], null)));
     }
 
     /// <summary>Whether a total holds the sum from one line up to another. Null if it has no number here.</summary>
@@ -38,7 +38,7 @@ internal sealed class RunningSum
         }
 
         var (first, end, units) = (_rows.Lines.CountAbove(from), _rows.Lines.CountAbove(to), UnitsOf(numeral));
-        var omitted = _omitted[OmittedAbove(to)] - _omitted[OmittedAbove(from)];
+        var plain = _plain[end] - _plain[first];
 
         // A sheet adds up more decimals than it shows or saves, and may show fewer of its total's.
         var rounding = total.Label switch
@@ -48,8 +48,8 @@ internal sealed class RunningSum
             _ => 0,
         };
         var tolerance = Math.Min(rounding, Math.Abs(units * 1e-3)) + Math.Abs(units * 1e-13);
-        return IsNear(_plain[end] - _plain[first]) || IsNear(_plain[end] - _plain[first] + omitted)
-            || (_withCopies is not null && IsNear(_withCopies[end] - _withCopies[first]));
+        return IsNear(plain) || (_withCopies is not null && IsNear(_withCopies[end] - _withCopies[first]))
+            || _extras.Any(extra => IsNear(plain + SumAbove(extra, to) - SumAbove(extra, from)));
 
         bool IsNear(long sum) => Math.Abs((double)(sum - units)) <= tolerance;
     }
@@ -67,9 +67,10 @@ internal sealed class RunningSum
         return sums;
     }
 
+    private static long SumAbove((long[] Lines, long[] Sums) extra, long line) =>
+        extra.Sums[Array.BinarySearch(extra.Lines, line) is var at && at >= 0 ? at : ~at];
+
     private Numeral NumeralOf(RowAmounts amounts) => _column == _rows.Happiness ? amounts.Happiness : amounts.Weight;
 
     private long UnitsOf(Numeral numeral) => (long)numeral.Under(_column.Reader.Mark).Round(_column.Scale);
-
-    private int OmittedAbove(long line) => _omittedLines.BinarySearch(line) is var at && at >= 0 ? at : ~at;
 }

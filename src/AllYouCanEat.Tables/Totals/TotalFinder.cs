@@ -17,19 +17,19 @@ internal sealed class TotalFinder(TableRows rows)
     // Each further run that is tried is a further chance of a match by accident.
     private const int MaxRunEnds = 12;
 
-    private readonly List<(long Line, RowAmounts Amounts)> _omitted = [];
+    private readonly List<OtherRow> _skipped = [];
 
     /// <summary>In the order of their lines.</summary>
     public List<PossibleTotal> Candidates { get; } = [];
 
     public bool HasRoom => Candidates.Count < MaxKeptRows;
 
-    /// <summary>Notes a row that an option skips, since a total may count it.</summary>
-    public void Omit(long line, RowAmounts amounts)
+    /// <summary>Notes a row that an option or a formula has had skipped, since a total may count it.</summary>
+    public void NoteSkipped(OtherRow row)
     {
-        if (_omitted.Count < MaxKeptRows)
+        if (_skipped.Count < MaxKeptRows)
         {
-            _omitted.Add((line, amounts));
+            _skipped.Add(row);
         }
     }
 
@@ -63,10 +63,19 @@ internal sealed class TotalFinder(TableRows rows)
             .. Candidates.Where(total => total is { IsConfirmed: true, IsStored: true })
                 .Select(total => rows.Lines.CountAbove(total.Line)),
         ];
+
+        // A total may count the hidden and invalid rows, or be a careless one that counts the subtotals again.
+        OtherRow[] omitted = [.. _skipped.Where(row => !row.IsTotal)];
+        OtherRow[] subtotals =
+        [
+            .. Candidates.Where(total => total.IsConfirmed)
+                .Select(total => new OtherRow(total.Line, total.Amounts, true))
+                .Concat(_skipped.Where(row => row.IsTotal)).OrderBy(row => row.Line),
+        ];
         RunningSum[] sums =
         [
             .. new[] { rows.Happiness, rows.Weight }.Distinct()
-                .Select(column => new RunningSum(rows, column, known, _omitted)),
+                .Select(column => new RunningSum(rows, column, known, omitted, subtotals)),
         ];
         var (passed, hasNews) = (new List<long>(), false);
         foreach (var total in isRunAbove ? Candidates : Enumerable.Reverse(Candidates))

@@ -17,7 +17,7 @@ internal enum TotalLabel : byte
     /// <summary>Its name says so among other words, as in "North Total".</summary>
     InName,
 
-    /// <summary>Its name says nothing else.</summary>
+    /// <summary>Its name says nothing else, or it has no name and starts with the label.</summary>
     WholeName,
 }
 

@@ -2,13 +2,15 @@ using AllYouCanEat.Tables.Cases;
 
 namespace AllYouCanEat.Tables.Totals;
 
-/// <summary>Finds the dishes that hold the sum of their neighbours, with nothing else to show a total.</summary>
+/// <summary>Finds the dishes that may be totals although they have no label: by their sums, or their place.</summary>
 internal static class UnlabelledTotals
 {
     // Among fewer rows a lone match is too often chance.
     private const int FewestRows = 3;
 
-    /// <summary>Their indexes, in order.</summary>
+    private const int MaxFooterRows = 8;
+
+    /// <summary>The rows that hold the sum of their neighbours, in order.</summary>
     public static IEnumerable<int> Find(TableRows rows)
     {
         var (found, starts) = (Below(rows), rows.Lines.BlockStarts);
@@ -23,6 +25,20 @@ internal static class UnlabelledTotals
         }
 
         return found.Distinct().Order();
+    }
+
+    /// <summary>The few rows with amounts but no names that end a table of mostly named rows.</summary>
+    public static IEnumerable<int> FindFooter(TableRows rows)
+    {
+        var start = rows.Count;
+        while (start > 0 && rows.Names?[start - 1].IsEmpty == true)
+        {
+            start--;
+        }
+
+        var isFooter = start > 0 && rows.Count - start is > 0 and <= MaxFooterRows
+            && 4 * Enumerable.Range(0, start).Count(row => rows.Names![row].IsEmpty) <= start;
+        return Enumerable.Range(start, isFooter ? rows.Count - start : 0).Where(row => rows.Weight.Units[row] != 0);
     }
 
     /// <summary>The rows that stand below their run, which starts at a gap, after such a row, or at the top.</summary>
