@@ -3,6 +3,7 @@ namespace AllYouCanEat.Tables.Tests;
 public class NumberTests
 {
     [Theory]
+    [InlineData(".0|2", "2.0")]
     [InlineData("0.1|0.2", "0.3")]
     [InlineData("$1,234.50|$ 2", "1236.50")]
     [InlineData("1.234,5 €|2.000", "3234.5")]

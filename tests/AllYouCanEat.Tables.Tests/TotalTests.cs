@@ -35,6 +35,7 @@ public class TotalTests
     [InlineData("a,3|b,4|Dim sum,7|c,1", "15")]
     [InlineData("a,120|b,85|c,300||,3|,505", "1013", "at the end as dishes, although they have no names")]
     [InlineData("a,3|b,4|A total,7|c,1|d,9|B total,10|Total,34", "17", "Skipped 3 totals")]
+    [InlineData("a,3|Total gym,3|b,5|Total wipes,4", "15", "named like totals")]
     [InlineData("a,3|b,5|Average,4", "12", "named like a total")]
     [InlineData("a,3|b,4|,7|c,1|d,9|,10", "34", "Read 2 rows as dishes, although they hold the sums")]
     [InlineData("Food,7|a,3|b,4|Rent,10|c,1|d,9", "34", "Read 2 rows as dishes, although they hold the sums")]

@@ -107,7 +107,7 @@ internal sealed class ColumnProfile
     {
         var numbers = Cells.Where(cell => NumeralParser.Parse(cell).IsNumber)
             .Select(cell => cell is [.. var whole, '.', '0'] ? whole : cell.TrimEnd('.')).ToArray();
-        return Array.TrueForAll(numbers, cell => cell.Length <= 36 && cell.All(char.IsAsciiDigit))
+        return Array.TrueForAll(numbers, cell => cell.Length is > 0 and <= 36 && cell.All(char.IsAsciiDigit))
             ? [.. numbers.Select(cell => double.Parse(cell, null))]
             : [];
     }

@@ -11,6 +11,9 @@ namespace AllYouCanEat.Tables.Totals;
 internal sealed record PossibleTotal(long Line, TotalLabel Label, RowAmounts Amounts, bool IsStored, string? Quote)
 {
     public bool IsConfirmed { get; set; }
+
+    /// <summary>How many rows it sums, once it is confirmed.</summary>
+    public int RunLength { get; set; }
 }
 
 /// <summary>What a row's two cells of amounts say. They are the same cell in a table of one amount.</summary>

@@ -43,11 +43,13 @@ internal sealed class TotalFinder(TableRows rows)
             hasNews = ConfirmSide(isRunAbove: true, hasSubtotals) | ConfirmSide(isRunAbove: false, hasSubtotals);
         }
 
-        // Where many rows have the word and few the sum, it is part of their names, as in "Total Access 1234".
+        // Where few of the rows that have the word have the sum, the word is part of names, as in "Total Access".
+        // A match is then chance, unless it is over several rows and the chances were few.
         var named = Candidates.FindAll(total => total is { Label: TotalLabel.InName, IsStored: true });
-        if (4 * named.Count(total => total.IsConfirmed) < named.Count - 4)
+        var confirmed = named.Count(total => total.IsConfirmed);
+        foreach (var total in 2 * confirmed > named.Count ? [] : named)
         {
-            named.ForEach(total => total.IsConfirmed = false);
+            total.IsConfirmed &= total.RunLength > 2 && named.Count <= 4 * confirmed;
         }
     }
 
@@ -117,10 +119,11 @@ internal sealed class TotalFinder(TableRows rows)
             TotalLabel.Unnamed => 1,
             _ => 2,
         };
+        total.RunLength = rows.Lines.CountAbove(to) - rows.Lines.CountAbove(from);
         var matches = Array.ConvertAll(sums, sum => sum.Matches(total, from, to));
 
         // Beside a sum, a row that is named just Total may hold an average or a count.
-        return rows.Lines.CountAbove(to) - rows.Lines.CountAbove(from) >= fewestRows && matches.Contains(true)
+        return total.RunLength >= fewestRows && matches.Contains(true)
             && (total.Label == TotalLabel.WholeName || !matches.Contains(false));
     }
 }
