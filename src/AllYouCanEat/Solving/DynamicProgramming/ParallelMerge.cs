@@ -17,16 +17,17 @@ namespace AllYouCanEat.Solving.DynamicProgramming;
 internal sealed unsafe class ParallelMerge(
     State* states, int count, State* merged, State change, PruningLimits limits, int rangeSize)
 {
-    /// <summary>Merging so many states takes most of a millisecond, which repays the start of a thread.</summary>
-    public const int LeastCount = RangesPerThread * UsualRangeSize;
+    /// <summary>A case that ends with less work than this would lose more by waking threads than it gains.</summary>
+    private const int LeastWork = 1 << 20;
 
-    private const int RangesPerThread = 8;
+    /// <summary>A list with this many ranges' worth of states repays the waking of a thread.</summary>
+    private const int RangesPerThread = 4;
 
     /// <summary>Moving takes about an eighth of the time, so more threads than this gain nothing.</summary>
     private const int MaxBorrowed = 7;
 
     /// <summary>So many merged states stay in the cache until they are moved.</summary>
-    private const int UsualRangeSize = 1 << 13;
+    private const int UsualRangeSize = 1 << 12;
 
     private readonly Lock _lock = new();
     private readonly Output?[] _outputs = new Output?[1 + (((2 * count) - 1) / rangeSize)];
@@ -35,6 +36,12 @@ internal sealed unsafe class ParallelMerge(
     private bool _isMoving;
     private int _mergedCount;
     private bool _addsState;
+
+    /// <summary>The budget that has a thread for merging so many states, if that pays.</summary>
+    public static ThreadBudget? ThreadsFor(int count, Deadline deadline) =>
+        count >= RangesPerThread * UsualRangeSize && deadline is { Work: >= LeastWork, Threads.HasIdle: true }
+            ? deadline.Threads
+            : null;
 
     /// <summary>As <see cref="StateList.Merge"/>, on this thread and on those that it can borrow.</summary>
     public static (int Count, bool AddsState) Run(
@@ -48,7 +55,7 @@ internal sealed unsafe class ParallelMerge(
         fixed (State* source = states, target = merged)
         {
             var merge = new ParallelMerge(source, states.Length - 1, target, change, limits, rangeSize);
-            using (var borrowed = new BorrowedThreads(threads, Help))
+            using (var borrowed = new BorrowedThreads(threads, Help, TaskCreationOptions.None))
             {
                 borrowed.StartUpTo(Math.Min(states.Length / rangeSize / RangesPerThread, MaxBorrowed));
                 while (merge.TryMergeNext())
@@ -56,7 +63,9 @@ internal sealed unsafe class ParallelMerge(
                 }
             }
 
-            return (merge._mergedCount, merge._addsState);
+            return merge._moved == merge._outputs.Length
+                ? (merge._mergedCount, merge._addsState)
+                : throw new InvalidOperationException("A borrowed thread failed in a merge.");
 
             void Help()
             {

@@ -36,10 +36,12 @@ internal sealed class StateList(Workspace workspace, Deadline deadline)
     {
         deadline.Spend(Count);
         change.Trace = TraceStore.Begin(place, States);
-        var merged = _next.Blank(2 * Count);
+
+        // With room for the next step's sentinel, a list that doubles is not copied to make some.
+        var merged = _next.Blank((2 * Count) + 1);
         var states = _current.First(Count + 1);
         states[^1] = new State(4 * Limits.MaxValue, -4 * Limits.MaxValue, 0, 0);
-        (Count, var addsState) = Count >= ParallelMerge.LeastCount && deadline.Threads is { HasIdle: true } threads
+        (Count, var addsState) = ParallelMerge.ThreadsFor(Count, deadline) is { } threads
             ? ParallelMerge.Run(states, merged, change, limits, threads)
             : Merge(ref states[0], ref states[0], ref merged[0], change, limits);
         (_current, _next) = (_next, _current);

@@ -24,7 +24,8 @@ internal sealed class ParallelSweep(SumMatrix sums, SumMatrix queries, Workspace
         using var chunks = _planner.Plan(from, goal.MaxWork).GetEnumerator();
         var queue = new ChunkQueue(chunks, goal);
         var threads = IsLong(goal.MaxWork) && deadline.Threads is { } budget ? budget : ThreadBudget.None;
-        using var borrowed = new BorrowedThreads(threads, () => Help(queue, threads, size));
+        using var borrowed = new BorrowedThreads(
+            threads, () => Help(queue, threads, size), TaskCreationOptions.LongRunning);
         while (queue.HasWork)
         {
             borrowed.StartUpTo(workspace.CanSpare(BucketSearch.BytesFor(size)) ? NewThreadsPerChunk : 0);
