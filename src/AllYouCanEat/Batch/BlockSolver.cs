@@ -42,7 +42,7 @@ internal sealed class BlockSolver(BatchOptions options, ThreadBudget threads, IS
                 var reason = Search(block.Cases, index, gate is null ? LimitAt(now) : TimeSpan.Zero, cancellation);
                 if (gate is not null && reason != StopReason.None)
                 {
-                    SearchBehind(gate, block.Cases, index, cancellation);
+                    SearchIfAdmitted(gate, block.Cases, index, cancellation);
                 }
 
                 StoreLast(block, index);
@@ -112,7 +112,7 @@ internal sealed class BlockSolver(BatchOptions options, ThreadBudget threads, IS
     }
 
     // The case's own time starts once it is through the gate.
-    private void SearchBehind(ISearchGate gate, CaseBlock cases, int index, CancellationToken cancellation)
+    private void SearchIfAdmitted(ISearchGate gate, CaseBlock cases, int index, CancellationToken cancellation)
     {
         var number = cases.FirstNumber + index;
         var granted = LimitAt(Environment.TickCount64) > TimeSpan.Zero ? gate.Enter(number, cancellation) : default;

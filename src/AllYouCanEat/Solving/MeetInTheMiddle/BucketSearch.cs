@@ -42,7 +42,7 @@ internal sealed class BucketSearch(SumMatrix sums, SumMatrix queries, Workspace 
         _result = new SweepResult(goal.Below);
         var (position, width) = (chunk.Start, chunk.BucketWidth);
         Seek(position);
-        for (long lastLook = 0; position < chunk.End && !goal.IsMetBy(_result);)
+        for (long lastCheck = 0; position < chunk.End && !goal.IsMetBy(_result);)
         {
             var (left, tried) = (chunk.End - position, (long)Math.Clamp(width, 1, Limits.MaxValue));
             tried = left <= tried + (tried / 4) ? left : tried;
@@ -57,13 +57,13 @@ internal sealed class BucketSearch(SumMatrix sums, SumMatrix queries, Workspace 
                 width = tried / 4.0;
             }
 
-            var looks = _result.Work - lastLook >= Deadline.WorkBetweenLooks;
-            if (_result.Work >= goal.MaxWork || (looks && !goesOn()))
+            var isCheckDue = _result.Work - lastCheck >= Deadline.WorkBetweenChecks;
+            if (_result.Work >= goal.MaxWork || (isCheckDue && !goesOn()))
             {
                 return _result with { IsCutShort = position < chunk.End };
             }
 
-            lastLook = looks ? _result.Work : lastLook;
+            lastCheck = isCheckDue ? _result.Work : lastCheck;
         }
 
         return _result;

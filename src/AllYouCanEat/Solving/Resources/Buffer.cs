@@ -71,7 +71,7 @@ internal sealed unsafe class Buffer<T>(Workspace workspace) : Workspace.INative
         if (wasSmall)
         {
             _small.CopyTo(First(_capacity));
-            workspace.FreeWithTheRest(this);
+            workspace.Track(this);
         }
     }
 }

@@ -9,10 +9,10 @@ namespace AllYouCanEat.Solving.Resources;
 /// </summary>
 internal sealed class Deadline
 {
-    public const int WorkBetweenLooks = 1 << 15;
+    public const int WorkBetweenChecks = 1 << 15;
 
     private long _started;
-    private long _nextLook;
+    private long _nextCheck;
     private TimeSpan _timeLimit;
     private CancellationToken _cancellation;
     private ThreadBudget.Lease? _lease;
@@ -32,7 +32,7 @@ internal sealed class Deadline
         _timeLimit = timeLimit;
         _cancellation = cancellation;
         Work = 0;
-        _nextLook = freeWork + WorkBetweenLooks;
+        _nextCheck = freeWork + WorkBetweenChecks;
     }
 
     /// <summary>
@@ -48,14 +48,14 @@ internal sealed class Deadline
     }
 
     /// <summary>Counts from zero again, so that a search that starts afresh takes the same path.</summary>
-    public void Rewind() => (Work, _nextLook) = (0, _nextLook - Work);
+    public void Rewind() => (Work, _nextCheck) = (0, _nextCheck - Work);
 
     public void Spend(long work)
     {
         Work += work;
-        if (Work >= _nextLook)
+        if (Work >= _nextCheck)
         {
-            _nextLook = Work + WorkBetweenLooks;
+            _nextCheck = Work + WorkBetweenChecks;
             _lease ??= Threads?.Enter();
             if (HasPassed() || Work >= WorkLimit)
             {

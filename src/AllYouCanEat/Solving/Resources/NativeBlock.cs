@@ -5,18 +5,19 @@ namespace AllYouCanEat.Solving.Resources;
 
 /// <summary>
 /// A block of native memory, or none. The first touch of a fresh page costs more than a search then does with it,
-/// so the process keeps the last freed blocks of modest size.
+/// so the process keeps the last freed blocks in a pool, unless they are huge.
 /// </summary>
 internal readonly unsafe struct NativeBlock
 {
-    private const long ModestBytes = 32 << 20;
+    private const long MaxPooledBytes = 32 << 20;
 
     /// <summary>Enough for an easy case of a million dishes.</summary>
-    private const long RoomPerCore = 128 << 20;
+    private const long PoolBytesPerCore = 128 << 20;
 
-    private static readonly List<NativeBlock> Kept = [];
-    private static long s_room = Math.Min(
-        RoomPerCore * Math.Min(Environment.ProcessorCount, 4), GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 16);
+    private static readonly List<NativeBlock> Pool = [];
+    private static long s_poolBytesLeft = Math.Min(
+        PoolBytesPerCore * Math.Min(Environment.ProcessorCount, 4),
+        GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 16);
 
     private NativeBlock(void* start, long bytes)
     {
@@ -28,20 +29,20 @@ internal readonly unsafe struct NativeBlock
 
     public long Bytes { get; }
 
-    /// <summary>Modest blocks double. Huge ones grow by an eighth: they are remapped, not copied.</summary>
+    /// <summary>Pooled blocks double. Huge ones grow by an eighth: they are remapped, not copied.</summary>
     public static long SizeFor(long bytes) =>
-        bytes <= ModestBytes ? (long)BitOperations.RoundUpToPowerOf2((ulong)bytes) : bytes + (bytes / 8);
+        bytes <= MaxPooledBytes ? (long)BitOperations.RoundUpToPowerOf2((ulong)bytes) : bytes + (bytes / 8);
 
     /// <summary>Moves the contents to a block of a size from <see cref="SizeFor"/>. This one is then invalid.</summary>
     /// <exception cref="OutOfMemoryException">There is no such block, and this one is still valid.</exception>
     public NativeBlock GrowTo(long bytes, bool keepsContents)
     {
-        if (Bytes > ModestBytes)
+        if (Bytes > MaxPooledBytes)
         {
             return new NativeBlock(NativeMemory.Realloc(Start, (nuint)bytes), bytes);
         }
 
-        var larger = TakeKept(bytes) ?? new NativeBlock(NativeMemory.Alloc((nuint)bytes), bytes);
+        var larger = TakeFromPool(bytes) ?? new NativeBlock(NativeMemory.Alloc((nuint)bytes), bytes);
         NativeMemory.Copy(Start, larger.Start, keepsContents ? (nuint)Bytes : 0);
         Free();
         return larger;
@@ -49,33 +50,33 @@ internal readonly unsafe struct NativeBlock
 
     public void Free()
     {
-        if (Bytes is 0 or > ModestBytes)
+        if (Bytes is 0 or > MaxPooledBytes)
         {
             NativeMemory.Free(Start);
             return;
         }
 
-        lock (Kept)
+        lock (Pool)
         {
-            Kept.Add(this);
-            for (s_room -= Bytes; s_room < 0; Kept.RemoveAt(0))
+            Pool.Add(this);
+            for (s_poolBytesLeft -= Bytes; s_poolBytesLeft < 0; Pool.RemoveAt(0))
             {
-                s_room += Kept[0].Bytes;
-                NativeMemory.Free(Kept[0].Start);
+                s_poolBytesLeft += Pool[0].Bytes;
+                NativeMemory.Free(Pool[0].Start);
             }
         }
     }
 
-    private static NativeBlock? TakeKept(long bytes)
+    private static NativeBlock? TakeFromPool(long bytes)
     {
-        lock (Kept)
+        lock (Pool)
         {
-            for (var i = Kept.Count - 1; i >= 0; i--)
+            for (var i = Pool.Count - 1; i >= 0; i--)
             {
-                if (Kept[i] is var block && block.Bytes == bytes)
+                if (Pool[i] is var block && block.Bytes == bytes)
                 {
-                    Kept.RemoveAt(i);
-                    s_room += bytes;
+                    Pool.RemoveAt(i);
+                    s_poolBytesLeft += bytes;
                     return block;
                 }
             }

@@ -57,7 +57,8 @@ internal sealed class Workspace(MemoryBudget budget, int? maxStates)
     public Workspace? TryCreateSibling(long bytes) =>
         CanSpare(bytes) && budget.TryReserve(bytes) ? new Workspace(budget, maxStates) { _reserved = bytes } : null;
 
-    public void FreeWithTheRest(INative buffer) => _largeBuffers.Add(buffer);
+    /// <summary>Notes a buffer for <see cref="FreeBuffers"/>.</summary>
+    public void Track(INative buffer) => _largeBuffers.Add(buffer);
 
     /// <summary>
     /// Only a budget above the default gives longer lists, so a smaller one that suffices gives the same dishes.
