@@ -15,7 +15,7 @@ public class ThreadTests
 
     private static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
-    /// <summary>Many selections are optimal in all but the first, so any change of order would show.</summary>
+    /// <summary>In most, many selections are optimal, so any change of order would show. The last shares merges.</summary>
     [Theory]
     [InlineData((int)Methods.None, Shape.SubsetSum, 34, 1L << 50, 1024)]
     [InlineData((int)Methods.None, Shape.SubsetSum, 60, 1L << 30, 1024)]
@@ -24,7 +24,7 @@ public class ThreadTests
     [InlineData((int)Methods.Sizes, Shape.SubsetSum, 70, 1L << 36, 1024)]
     [InlineData((int)(Methods.Fees | Methods.Tiers), Shape.Fees, 200, 1L << 34, 1024)]
     [InlineData((int)Methods.All, Shape.Rate, 40, 1L << 34, 1024)]
-    [InlineData((int)Methods.Core, Shape.SubsetSum, 34, 1L << 28, 1 << 17)]
+    [InlineData((int)Methods.Core, Shape.Strong, 200, 1L << 22, 1 << 20)]
     public void The_dishes_and_the_work_are_the_same_on_any_number_of_threads(
         int methods, Shape shape, int count, long range, int maxStates)
     {
