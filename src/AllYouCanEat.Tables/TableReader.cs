@@ -3,11 +3,9 @@ using AllYouCanEat.Reading.Text;
 using AllYouCanEat.Tables.Body;
 using AllYouCanEat.Tables.Cases;
 using AllYouCanEat.Tables.Columns;
-using AllYouCanEat.Tables.Csv;
 using AllYouCanEat.Tables.Diagnostics;
 using AllYouCanEat.Tables.Numbers;
 using AllYouCanEat.Tables.Rows;
-using AllYouCanEat.Tables.Workbooks;
 
 namespace AllYouCanEat.Tables;
 
@@ -38,13 +36,16 @@ internal sealed class TableReader
     /// <exception cref="InputException">The table is refused.</exception>
     public Table Read(Stream file, bool isWorkbook)
     {
+        var opener = new TableOpener(_options, _warnings);
         Table? table = null;
         while (table is null)
         {
             _warnings.Clear();
             try
             {
-                table = isWorkbook ? ReadWorkbook(file) : ReadText(file);
+                table = isWorkbook
+                    ? opener.ReadWorkbook(file, Read, _cancellation)
+                    : opener.ReadText(file, _isLegacyText, Read);
             }
             catch (DecoderFallbackException) when (!_isLegacyText)
             {
@@ -53,65 +54,6 @@ internal sealed class TableReader
         }
 
         return table;
-    }
-
-    /// <summary>Reads the sheet that the options name, or else the first visible one that has a number.</summary>
-    private Table? ReadWorkbook(Stream file)
-    {
-        using var book = new WorkbookFile(file, _cancellation);
-        var wanted = book.Sheets.Where(sheet =>
-            _options.Sheet is null ? !sheet.IsHidden : Headers.Matches(sheet.Name.Trim(), _options.Sheet));
-        foreach (var sheet in wanted)
-        {
-            using var rows = book.Open(sheet);
-            var sample = rows.ReadSample();
-            if (_options.Sheet is not null || sample.Exists(row => row.HasNumber) || book.VisibleSheets is [_])
-            {
-                if (_options.Sheet is null && book.VisibleSheets.Length > 1)
-                {
-                    var sheets = $"{Excerpt.Quote(sheet.Name)}, of {TableError.List(book.VisibleSheets)}";
-                    _warnings.Add(1, $"Read only the sheet {sheets}. --sheet chooses another.", "sheet");
-                }
-
-                return Read(rows, sample);
-            }
-        }
-
-        var found = TableError.List(book.VisibleSheets);
-        throw _options.Sheet is null
-            ? TableError.OfInput($"Expected a sheet with numbers, but found {found}.")
-            : TableError.OfInput(
-                $"Expected a sheet {Excerpt.Quote(_options.Sheet)}, but found {found}.", "sheet", book.VisibleSheets);
-    }
-
-    private Table? ReadText(Stream file)
-    {
-        if (_isLegacyText)
-        {
-            _warnings.Add(
-                1, "Read the text as Windows-1252, since it is not UTF-8. If names look wrong, save it as UTF-8.");
-        }
-
-        using var rows = CsvFile.Open(file, _options, _isLegacyText);
-        var sample = rows.ReadSample();
-        if (_options.Sheet is not null)
-        {
-            _warnings.Add(1, "Ignored the option sheet, since this is no workbook.");
-        }
-
-        if (_options.DecimalMark is null
-            && sample.Find(TableLayout.HasTwoNumbersInOne) is { } row && rows.Separator == default)
-        {
-            throw TableError.At(
-                row.Line,
-                0,
-                $"Expected one number, or cells between commas, semicolons or tabs, but found {row.Quote()}. "
-                    + "If its spaces are digit grouping, give --decimal-mark point or --decimal-mark comma.",
-                "decimal-mark",
-                Notation.Names);
-        }
-
-        return Read(rows, sample);
     }
 
     /// <summary>Null if the table must be read again.</summary>

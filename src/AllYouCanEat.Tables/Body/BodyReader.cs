@@ -3,7 +3,6 @@ using AllYouCanEat.Tables.Amounts;
 using AllYouCanEat.Tables.Cases;
 using AllYouCanEat.Tables.Columns;
 using AllYouCanEat.Tables.Diagnostics;
-using AllYouCanEat.Tables.Numbers;
 using AllYouCanEat.Tables.Rows;
 using AllYouCanEat.Tables.Totals;
 
@@ -23,7 +22,7 @@ internal sealed class BodyReader
         "true");
 
     private readonly TableRows _rows;
-    private readonly TableLayout _layout;
+    private readonly SkipRules _rules;
     private readonly ColumnRoles _roles;
     private readonly ReadingOptions _options;
     private readonly TotalRows _totals;
@@ -44,7 +43,7 @@ internal sealed class BodyReader
         SkippedRows skipped,
         WarningList warnings)
     {
-        (_rows, _layout, _roles, _sheet) = (rows, layout, roles, sheet);
+        (_rows, _roles, _sheet, _rules) = (rows, roles, sheet, new SkipRules(layout, roles, options.SkipsHidden));
         (_options, _totals, _skipped, _warnings) = (options, totals, skipped, warnings);
         (_nameColumn, _maxCells) = (roles.Name?.Index ?? int.MaxValue, sheet is null ? layout.Width : int.MaxValue);
         _amountWarnings =
@@ -83,7 +82,7 @@ internal sealed class BodyReader
         var happiness = _rows.Happiness.Reader.Read(row);
         var weight = _rows.Weight == _rows.Happiness ? happiness : _rows.Weight.Reader.Read(row);
         var amounts = new RowAmounts(happiness, weight);
-        if (ReasonToSkip(row, amounts) is { } reason)
+        if (_rules.ReasonToSkip(row, amounts, HasExtraCell(row)) is { } reason)
         {
             Skip(reason, row, amounts);
             return;
@@ -112,34 +111,6 @@ internal sealed class BodyReader
             _warnings.Count(HiddenRead, row.Line);
         }
     }
-
-    private WarningKind? ReasonToSkip(Row row, RowAmounts amounts)
-    {
-        var (happiness, weight) = (_roles.Happiness.Index, _roles.Weight.Index);
-        var formula = (FormulaKind)Math.Max((int)row.FormulaAt(happiness), (int)row.FormulaAt(weight));
-        if (formula == FormulaKind.Summary
-            || (formula == FormulaKind.UsesOtherRows && TotalLabels.Of(row, _nameColumn) >= TotalLabel.InName))
-        {
-            return SkippedRows.Total;
-        }
-
-        return row.IsHidden && _options.SkipsHidden ? SkippedRows.Hidden
-            : RepeatsHeader(row, happiness, amounts.Happiness) && RepeatsHeader(row, weight, amounts.Weight)
-                ? SkippedRows.Header
-            : HasNoAmount(row, happiness, amounts.Happiness) && HasNoAmount(row, weight, amounts.Weight)
-                && !HasExtraCell(row)
-                ? SkippedRows.NoAmount
-            : null;
-    }
-
-    // The label of a total often stands in the column before its number, and a row of units under the header.
-    private bool HasNoAmount(Row row, int column, Numeral numeral) => numeral.Fault == NumeralFault.Empty
-        || (numeral.Fault == NumeralFault.Text && !row[column].ContainsAnyInRange('0', '9')
-            && (TotalLabels.Of(row[column]) != TotalLabel.None
-                || (row == _layout.Body[0] && _roles.Name is not null && row[_nameColumn].IsEmpty)));
-
-    private bool RepeatsHeader(Row row, int column, Numeral numeral) =>
-        numeral.Fault == NumeralFault.Text && Headers.Matches(row[column], _layout.Header?.Cells[column]);
 
     private void Skip(WarningKind reason, Row row, RowAmounts amounts)
     {
