@@ -9,6 +9,7 @@ namespace AllYouCanEat.Tables.Csv;
 internal sealed class CsvRows(Func<TextReader> open, CsvDialect dialect, int likelyRows) : RowReader
 {
     private TextReader? _text;
+    private LineFeedReader? _lines;
     private CsvDataReader? _csv;
     private long _nextLine = dialect.IsDeclared ? 2 : 1;
     private int _rowsRead;
@@ -37,7 +38,7 @@ internal sealed class CsvRows(Func<TextReader> open, CsvDialect dialect, int lik
 
         var raw = _csv.GetRawRecordSpan();
         (Line, Count, _rowsRead) = (_nextLine, _csv.RowFieldCount, _rowsRead + 1);
-        _nextLine += raw.Count('\n');
+        _nextLine += _lines!.HasQuote ? raw.Count('\n') : 1;
         if (_isLax)
         {
             CheckQuotes(raw);
@@ -108,8 +109,10 @@ internal sealed class CsvRows(Func<TextReader> open, CsvDialect dialect, int lik
             _text.ReadLine();
         }
 
+        _lines = new LineFeedReader(_text);
+
         // The library needs some separator and some comment character: these two are never in a text.
-        var csv = CsvDataReader.Create(new LineFeedReader(_text), new CsvDataReaderOptions
+        var csv = CsvDataReader.Create(_lines, new CsvDataReaderOptions
         {
             HasHeaders = false,
             CsvStyle = _isLax ? CsvStyle.Lax : CsvStyle.Standard,

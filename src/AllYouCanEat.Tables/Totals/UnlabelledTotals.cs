@@ -51,6 +51,19 @@ internal static class UnlabelledTotals
         (long Happiness, long Weight) run = default, earlier = default;
         for (int row = 0, start = 0, block = 1, gap = starts.ElementAtOrDefault(1); row < weight.Length; row++)
         {
+            // Nearly every row only adds to the run.
+            var (runHappiness, runWeight) = run;
+            for (var last = gap > 0 ? gap : weight.Length - 1; row < last; row++)
+            {
+                if (weight[row] == runWeight || weight[row] == runWeight + earlier.Weight)
+                {
+                    break;
+                }
+
+                (runHappiness, runWeight) = (runHappiness + happiness[row], runWeight + weight[row]);
+            }
+
+            run = (runHappiness, runWeight);
             var isOfAll = weight[row] == earlier.Weight + run.Weight && row >= FewestRows
                 && happiness[row] == earlier.Happiness + run.Happiness;
             var isOfRun = weight[row] == run.Weight && happiness[row] == run.Happiness && row - start >= 2;
