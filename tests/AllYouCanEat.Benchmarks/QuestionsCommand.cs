@@ -19,7 +19,7 @@ internal static class QuestionsCommand
         };
         var sample = new Option<int>("--cp-sat-every")
         {
-            Description = "Also gives CP-SAT one question in this many. It uses its whole time limit on most.",
+            Description = "Also gives CP-SAT one question in this many. A prime such as 13 samples every size.",
         };
         var command = new Command("questions", "Time count limits, sums and alternatives beside CP-SAT.")
         {

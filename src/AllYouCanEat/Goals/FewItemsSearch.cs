@@ -94,6 +94,7 @@ internal sealed class FewItemsSearch
         _search ??= new FixedCountSearch(
             items, ItemOrder.Of(items, _counts[^1].Count), _shortlist, _workspace, _deadline);
         _deadline.Start(_limits.TimeLeft, _limits.FreeWorkLeft, _limits.Cancellation);
+        _deadline.Attach(_limits.Solver.Threads);
         try
         {
             // All memory is taken before any selection is offered, so an attempt that is refused some leaves no trace.
@@ -114,6 +115,7 @@ internal sealed class FewItemsSearch
         }
         finally
         {
+            _deadline.Detach();
             _workspace.FreeAll();
             _limits.Spend(_deadline.Work);
         }

@@ -17,6 +17,7 @@ internal sealed class Ranking
     /// <summary>With at most so many copies in all, the search for few items needs no help.</summary>
     private const int SmallCase = 26;
 
+    /// <summary>The most copies that <see cref="TryFewItemsFirst"/> tries.</summary>
     private const int FewItems = 8;
 
     /// <summary>A unit of the solver's work takes about as long as this many of the other search's.</summary>
@@ -34,7 +35,13 @@ internal sealed class Ranking
 
     private int _proven;
     private int _taken;
+
+    /// <summary>The work of the solver's next turn.</summary>
     private long _turn;
+
+    /// <summary>
+    /// How much more the search for few items has done than the solver, which waits for a turn's worth.
+    /// </summary>
     private long _leadOfFew;
 
     /// <param name="problem">The case.</param>

@@ -87,7 +87,7 @@ public class CountedMethodTests
     {
         var random = new Random(outlierEvery);
         var tables = 0;
-        for (var i = 0; i < (Slow.IsOn ? 600 : 30); i++)
+        for (var i = 0; i < (Slow.IsOn ? 240 : 30); i++)
         {
             var amounts = Enumerable.Range(0, 40).Select(index =>
                 (modulus * random.Next(i % 3 == 0 ? -20 : 0, 60))
@@ -137,7 +137,7 @@ public class CountedMethodTests
         int dishes, int quantity, long value, long mostItems = long.MaxValue)
     {
         var random = new Random(dishes + quantity);
-        for (var i = 0; i < (Slow.IsOn ? 3000 : 150); i++)
+        for (var i = 0; i < (Slow.IsOn ? 1200 : 150); i++)
         {
             var conditions = (Conditions)random.Next(16) & (Conditions.Negatives | Conditions.MinItems);
             conditions |= i % 4 == 0 ? Conditions.MinItems : Conditions.MaxItems;

@@ -18,8 +18,8 @@ internal sealed class CpSatQuestion
         Array.ForEach(required, index => _model.Add(_counts[index] >= 1));
         var happiness = LinearExpr.WeightedSum(_counts, dishes.Select(dish => dish.Happiness));
         var weight = LinearExpr.WeightedSum(_counts, dishes.Select(dish => dish.Weight));
-        var least = Math.Max(question.MinItems, question.Goal == Goal.Sum ? 1 : 0);
-        _model.AddLinearConstraint(LinearExpr.Sum(_counts), least, question.MaxItems ?? long.MaxValue);
+        _model.Add(LinearExpr.Sum(_counts) >= Math.Max(question.MinItems, question.Goal == Goal.Sum ? 1 : 0));
+        _model.Add(LinearExpr.Sum(_counts) <= (question.MaxItems ?? long.MaxValue));
         _answer = question.Goal == Goal.Budget ? happiness : weight;
         if (question.Goal == Goal.Target)
         {
@@ -56,7 +56,9 @@ internal sealed class CpSatQuestion
             var status = solver.Solve(_model);
             if (status != CpSolverStatus.Optimal)
             {
-                return status == CpSolverStatus.Infeasible ? answers : null;
+                return status == CpSolverStatus.ModelInvalid ? throw new InvalidOperationException(_model.Validate())
+                    : status == CpSolverStatus.Infeasible ? answers
+                    : null;
             }
 
             answers.Add(solver.Value(_answer));

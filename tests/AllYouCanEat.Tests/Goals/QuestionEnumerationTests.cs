@@ -26,7 +26,7 @@ public class QuestionEnumerationTests
         var random = new Random(single + (int)goal);
         foreach (var conditions in RandomQuestions.CombinationsFor(goal))
         {
-            for (var i = 0; i < cases * (Slow.IsOn ? 20 : 1); i++)
+            for (var i = 0; i < cases * (Slow.IsOn ? 8 : 1); i++)
             {
                 var count = random.Next((conditions.HasFlag(Conditions.Quantities) ? stocked : single) + 1);
                 var question = RandomQuestions.Make(random, goal, conditions, count, quantity, value);

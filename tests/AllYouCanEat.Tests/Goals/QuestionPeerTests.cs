@@ -35,7 +35,7 @@ public class QuestionPeerTests
                MinItems = Math.Max(sum.MinItems, 1),
                MaxItems = sum.MaxItems,
            }
-           from total in sum.MaxItems == 0 ? [] : new CpSatQuestion(question).Rank(1, seconds: 600)!
+           from total in new CpSatQuestion(question).Rank(1, seconds: 600)!
            select total,
     ];
 }

@@ -42,7 +42,11 @@ internal sealed class CountedSolver
             {
                 _branches.Pop();
             }
-            else if (goesOn = _limits.Work - started < _turn.Work && _limits.CanGoOn())
+            else if (_limits.Work - started >= _turn.Work || !_limits.CanGoOn())
+            {
+                break;
+            }
+            else
             {
                 _ranges.UndoTo(_branches.Pop().Changes);
                 _ranges.Narrow(branch.Index, branch.Least, branch.Most);
@@ -50,6 +54,7 @@ internal sealed class CountedSolver
             }
         }
 
+        // Whatever was closed or narrowed away weighs more than the cutoff, which has only fallen since.
         var bound = _branches.Aggregate(Cutoff + 1, (least, open) => Math.Min(least, open.Bound));
         return _best with { Bound = bound > Limits.MaxValue ? CountedCase.Infinity : bound };
     }
@@ -104,6 +109,7 @@ internal sealed class CountedSolver
             break;
         }
 
+        // The search ends here, and only this branch's bound is read.
         _branches.Push(new Branch(bound, 0, 0, 0, 0));
         return false;
 

@@ -14,7 +14,9 @@ namespace AllYouCanEat.Solving.Cardinality;
 /// <param name="Remainders">Null if no modulus stands out.</param>
 internal sealed record ItemOrder(int[] Indexes, int Outliers, RemainderTable? Remainders)
 {
+    /// <summary>So few items are searched sooner than a modulus is found.</summary>
     private const int FewItems = 26;
+
     private const int MostSamples = 1024;
     private const int MostModulus = 1 << 13;
 
