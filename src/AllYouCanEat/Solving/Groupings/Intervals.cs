@@ -67,19 +67,30 @@ internal sealed class Intervals : IRefiner
 
     private static long? BreakpointFor(Branch branch, Group group, long weight)
     {
-        var (multiplier, need) = (branch.Multiplier, branch.Target - branch.Chosen.Happiness);
+        var multiplier = branch.Multiplier;
         var (last, next) = group.Marginal(branch.Dishes, multiplier);
-        var (small, large) = (Math.Min(last.Happiness, next.Happiness), Math.Max(last.Happiness, next.Happiness));
-        if (multiplier.Precedes(last, next) || Math.Sign(need) != Math.Sign(next.Happiness - last.Happiness)
-            || Math.Abs(need) >= large - small)
+        var (threshold, small, large) = (multiplier.Cost(last), last.Happiness, last.Happiness);
+        foreach (ref readonly var dish in group.Of(branch.Dishes))
+        {
+            if (multiplier.Cost(dish) == threshold)
+            {
+                (small, large) = (Math.Min(small, dish.Happiness), Math.Max(large, dish.Happiness));
+            }
+        }
+
+        if (multiplier.Precedes(last, next) || small == large)
         {
             return null;
         }
 
-        // The blend is a dish to add in place of the last one, or a dish to drop for the next one.
-        var (threshold, gap) = (multiplier.Cost(last), branch.GapTo(weight));
-        return IsSteep(last.Happiness + need, branch.Dishes[group.Border..group.End]) ? last.Happiness + need
-            : IsSteep(next.Happiness - need, branch.Dishes[group.Start..group.Border]) ? next.Happiness - need + 1
+        // The bound trades whole copies of the small dish for the large one, and then a part of one. The blend is a
+        // dish to add in place of the small one, or a dish to drop for the large one.
+        var part = (branch.Target - branch.Chosen.Happiness) % (large - small);
+        part += part < 0 ? large - small : 0;
+        var gap = branch.GapTo(weight);
+        return part == 0 ? null
+            : IsSteep(small + part, branch.Dishes[group.Border..group.End]) ? small + part
+            : IsSteep(large - part, branch.Dishes[group.Start..group.Border]) ? large - part + 1
             : null;
 
         bool IsSteep(long blend, ReadOnlySpan<OpenDish> dishes)
