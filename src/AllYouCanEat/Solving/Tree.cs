@@ -84,7 +84,8 @@ internal sealed class Tree
         work = Math.Min(work, mostPlainWork);
         if ((methods & Methods.Intervals) != 0 && Tighten())
         {
-            _counts.Run(_intervals, _deadline.Work + (2 * work));
+            _counts.Run(_intervals, _deadline.Work + ((_intervals.HasBreakpoints ? 4 : 2) * work));
+            work /= _intervals.HasBreakpoints ? 4 : 1;
         }
 
         if (Tighten())

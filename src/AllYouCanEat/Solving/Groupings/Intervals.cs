@@ -19,6 +19,8 @@ internal sealed class Intervals : IRefiner
     /// <summary>Descending.</summary>
     private readonly List<long> _breakpoints = [];
 
+    public bool HasBreakpoints => _breakpoints.Count > 0;
+
     public void Clear() => _breakpoints.Clear();
 
     public bool TryGroup(Grouping grouping)
