@@ -111,7 +111,8 @@ internal sealed class BranchSearch
                     return;
                 }
 
-                if (TrySplit(Math.Max(LeastSplitWork, slice / 2), untilWork))
+                Split(Math.Max(LeastSplitWork, slice / 2), untilWork);
+                if (IsClosed)
                 {
                     return;
                 }
@@ -137,11 +138,13 @@ internal sealed class BranchSearch
     }
 
     /// <summary>Searches each part that the subsets of one group give, best bound first, if they are few.</summary>
-    private bool TrySplit(long work, long untilWork)
+    /// <remarks>A part may be as hard as the whole, so they get only a few times the work of listing them.</remarks>
+    private void Split(long work, long untilWork)
     {
+        untilWork = Math.Min(untilWork, _deadline.Work + (4 * work));
         if (!_subsets.TryList(_multipliers.Tried, _incumbent.Cutoff, work))
         {
-            return false;
+            return;
         }
 
         var (part, leastOpen) = (_part.Value, _incumbent.Cutoff + 1);
@@ -160,7 +163,6 @@ internal sealed class BranchSearch
         }
 
         Bound = Math.Max(Bound, Math.Min(leastOpen, _incumbent.Cutoff + 1));
-        return true;
     }
 
     private bool TrySettle(long trialBound, long work)
@@ -181,7 +183,7 @@ internal sealed class BranchSearch
             return false;
         }
 
-        Bound = trialBound + 1;
+        Bound = Math.Max(Bound, trialBound + 1);
         return true;
     }
 
