@@ -19,6 +19,7 @@ internal static class Clusters
         grouping.Sort(measure);
         var dishes = grouping.Dishes;
         var range = measure.Of(dishes[0]) - measure.Of(dishes[^1]);
+        var mostKinds = Math.Min(MaxKinds, 1 + (CountDistinct(dishes) / 3));
         var (contrast, narrowest) = (MinContrast, 0L);
         for (var gap = long.MaxValue; (gap = WidestGapBelow(gap, dishes, measure)) > 0;)
         {
@@ -29,7 +30,7 @@ internal static class Clusters
             }
 
             var spread = Split(grouping, measure, gap);
-            if (grouping.Kinds.Count > Math.Min(MaxKinds, 1 + (dishes.Length / 3)))
+            if (grouping.Kinds.Count > mostKinds)
             {
                 break;
             }
@@ -41,6 +42,18 @@ internal static class Clusters
 
         grouping.Tolerance = narrowest > 0 ? Math.Min(2 * Split(grouping, measure, narrowest), narrowest / 2) : 0;
         return narrowest > 0;
+    }
+
+    /// <summary>Copies of one dish do not make a cluster.</summary>
+    private static int CountDistinct(ReadOnlySpan<OpenDish> dishes)
+    {
+        var count = 1;
+        for (var i = 1; i < dishes.Length && count < 3 * MaxKinds; i++)
+        {
+            count += dishes[i].Happiness == dishes[i - 1].Happiness && dishes[i].Weight == dishes[i - 1].Weight ? 0 : 1;
+        }
+
+        return count;
     }
 
     private static long WidestGapBelow<TMeasure>(long limit, ReadOnlySpan<OpenDish> dishes, TMeasure measure)
