@@ -13,7 +13,7 @@ internal sealed class ResidueSearch(
     Aggregation problem, BoundedRelaxation relaxation, Incumbent incumbent, Workspace workspace, Deadline deadline)
 {
     private readonly ResidueList[] _lists = [new(workspace, deadline), new(workspace, deadline)];
-    private readonly BufferList<Step> _steps = new(workspace);
+    private readonly StepList _steps = new(problem, relaxation, workspace, deadline);
     private readonly BufferList<int> _places = new(workspace);
     private readonly Buffer<long> _counts = new(workspace);
 
@@ -43,7 +43,7 @@ internal sealed class ResidueSearch(
     /// </summary>
     public bool Run(long trialBound, long untilWork)
     {
-        ListSteps(trialBound);
+        _steps.List(trialBound, Period, IsLimited, Divisor);
         foreach (var list in _lists)
         {
             list.Start(Period, IsLimited, -relaxation.Surplus, relaxation.Weight);
@@ -142,44 +142,5 @@ internal sealed class ResidueSearch(
         }
 
         return best;
-    }
-
-    /// <summary>
-    /// Each step goes up or down by at most as many counts as the earlier ones cover, so together they make every
-    /// count of the window. With free periods, a tied type that is a whole number of them changes nothing.
-    /// </summary>
-    private void ListSteps(long trialBound)
-    {
-        var windows = relaxation.WindowsFor(trialBound);
-        _steps.Clear();
-        for (var type = 0; type < windows.Length; type++)
-        {
-            var (cost, happiness) = (relaxation.ReducedCost(type), problem.Types[type].Happiness);
-            var isPeriods = IsLimited ? type == relaxation.BreakType : cost == 0 && happiness % Period.Happiness == 0;
-            var (fewer, more) = isPeriods ? default : windows[type];
-            var rank = happiness % Divisor == 0 ? 0 : 64;
-
-            // Every residue of a type has come up once its counts cover a period.
-            for (long down = 0, up = 0; (down < fewer || up < more) && (IsLimited || down + up + 1 < Period.Happiness);)
-            {
-                var isUp = down == fewer || (up < more && up + (type % 2) <= down);
-                var copies = Math.Min(down + up + 1, isUp ? more - up : fewer - down);
-                _steps.Add(new Step(cost * copies, rank++, type, isUp ? copies : -copies));
-                (down, up) = isUp ? (down, up + copies) : (down + copies, up);
-            }
-        }
-
-        deadline.Spend(8L * _steps.Count);
-        _steps.Items.Sort();
-    }
-
-    /// <summary>
-    /// Adds or drops copies of a type. Among equal reduced costs, the small steps of large types come first: their
-    /// sums have the most residues, and need the fewest periods.
-    /// </summary>
-    private readonly record struct Step(Int128 ReducedCost, int Rank, int Type, long Copies) : IComparable<Step>
-    {
-        public int CompareTo(Step other) =>
-            (ReducedCost, Rank, other.Type).CompareTo((other.ReducedCost, other.Rank, Type));
     }
 }
