@@ -4,6 +4,7 @@ using BenchmarkDotNet.Running;
 
 var root = new RootCommand
 {
+    FeesCommand.Create(),
     InstancesCommand.Create(),
     QuestionsCommand.Create(),
     ScalingCommand.Create(),
