@@ -11,7 +11,7 @@ namespace AllYouCanEat.LocalHost;
 internal sealed class FunctionsHost(FunctionApp app, ILoggerFactory loggers) : IAsyncDisposable
 {
     /// <summary>How long running functions have to finish once the host stops. Microsoft's gives 10 s.</summary>
-    private static readonly TimeSpan LastChance = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan StopGrace = TimeSpan.FromSeconds(1);
 
     private readonly WorkerSupervisor _workers = new(app, loggers);
     private ListenerSupervisor? _listeners;
@@ -48,7 +48,7 @@ internal sealed class FunctionsHost(FunctionApp app, ILoggerFactory loggers) : I
     {
         await (_server?.DisposeAsync() ?? ValueTask.CompletedTask);
         var listenersStopped = _listeners?.DisposeAsync().AsTask() ?? Task.CompletedTask;
-        await Task.WhenAny(listenersStopped, Task.Delay(LastChance));
+        await Task.WhenAny(listenersStopped, Task.Delay(StopGrace));
         await _workers.DisposeAsync();
         await listenersStopped;
     }

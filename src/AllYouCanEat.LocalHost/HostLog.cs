@@ -7,7 +7,8 @@ namespace AllYouCanEat.LocalHost;
 internal static class HostLog
 {
     /// <summary>These log every poll and every request, so they keep to warnings unless host.json names them.</summary>
-    private static readonly string[] Chatty = ["Azure", "Function", "Grpc", "Host", "Microsoft", "System", "Yarp"];
+    private static readonly string[] VerboseCategories =
+        ["Azure", "Function", "Grpc", "Host", "Microsoft", "System", "Yarp"];
 
     public static ILoggerFactory Create(IConfiguration hostJson, bool errorsOnly) => LoggerFactory.Create(logging =>
     {
@@ -19,7 +20,7 @@ internal static class HostLog
             return;
         }
 
-        foreach (var category in Chatty)
+        foreach (var category in VerboseCategories)
         {
             logging.AddFilter(category, LogLevel.Warning);
         }

@@ -7,7 +7,7 @@ namespace AllYouCanEat.Functions.Startup;
 internal sealed class OrderlyExit(WorkerShutdown shutdown) : BackgroundService, IHostedLifecycleService
 {
     /// <summary>The Functions host kills a worker five seconds after it has told it to exit.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(4.5);
+    private static readonly TimeSpan MaxWait = TimeSpan.FromSeconds(4.5);
 
     public Task StartingAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
@@ -15,7 +15,7 @@ internal sealed class OrderlyExit(WorkerShutdown shutdown) : BackgroundService, 
 
     // This comes before any service is stopped, and so while the worker can still answer the host.
     public async Task StoppingAsync(CancellationToken cancellationToken) => await shutdown.StopAttemptsAsync()
-        .WaitAsync(Patience, cancellationToken)
+        .WaitAsync(MaxWait, cancellationToken)
         .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     public Task StoppedAsync(CancellationToken cancellationToken) => Task.CompletedTask;

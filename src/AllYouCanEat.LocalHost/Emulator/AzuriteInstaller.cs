@@ -12,7 +12,7 @@ internal sealed class AzuriteInstaller(string directory)
     private const string NodeAdvice = "Install the current LTS release from https://nodejs.org, then try again.";
 
     /// <summary>Written last, with the lock file's hash, so a broken or outdated installation is redone.</summary>
-    private string Receipt => Path.Combine(directory, "node_modules", ".installed");
+    private string MarkerFile => Path.Combine(directory, "node_modules", ".installed");
 
     /// <summary>Any number of processes may call this at once: one installs, and the others wait for it.</summary>
     public async Task EnsureInstalledAsync(TextWriter status, CancellationToken cancellation)
@@ -25,8 +25,8 @@ internal sealed class AzuriteInstaller(string directory)
 
         var lockFile = await File.ReadAllBytesAsync(Path.Combine(directory, "package-lock.json"), cancellation);
         var hash = Convert.ToHexString(SHA256.HashData(lockFile));
-        await using var turn = await TakeTurnAsync(cancellation);
-        if (File.Exists(Receipt) && await File.ReadAllTextAsync(Receipt, cancellation) == hash)
+        await using var installing = await LockAsync(cancellation);
+        if (File.Exists(MarkerFile) && await File.ReadAllTextAsync(MarkerFile, cancellation) == hash)
         {
             return;
         }
@@ -37,12 +37,12 @@ internal sealed class AzuriteInstaller(string directory)
         // On Windows npm is a batch file, which only the command interpreter can find and run.
         await RunAsync(
             OperatingSystem.IsWindows() ? new("cmd", ["/c", "npm", .. install]) : new("npm", install), cancellation);
-        Directory.CreateDirectory(Path.GetDirectoryName(Receipt)!);
-        await File.WriteAllTextAsync(Receipt, hash, cancellation);
+        Directory.CreateDirectory(Path.GetDirectoryName(MarkerFile)!);
+        await File.WriteAllTextAsync(MarkerFile, hash, cancellation);
     }
 
     /// <summary>Waits for an exclusive file, which the system frees even when its holder is killed.</summary>
-    private async Task<FileStream> TakeTurnAsync(CancellationToken cancellation)
+    private async Task<FileStream> LockAsync(CancellationToken cancellation)
     {
         var path = Path.Combine(Directory.CreateDirectory(Path.Combine(directory, "obj")).FullName, "azurite.lock");
         while (true)

@@ -7,8 +7,8 @@ namespace AllYouCanEat.LocalHost.Triggers;
 /// <summary>The two limits under <c>extensions.http</c> in host.json, as the Functions host applies them.</summary>
 internal sealed class HttpThrottle(IConfiguration http)
 {
-    private readonly Channel<bool> _outstanding = Places(http.GetValue("maxOutstandingRequests", -1));
-    private readonly Channel<bool> _running = Places(http.GetValue("maxConcurrentRequests", -1));
+    private readonly Channel<bool> _outstanding = Permits(http.GetValue("maxOutstandingRequests", -1));
+    private readonly Channel<bool> _running = Permits(http.GetValue("maxConcurrentRequests", -1));
 
     public async Task AdmitAsync(HttpContext context, RequestDelegate next)
     {
@@ -35,6 +35,6 @@ internal sealed class HttpThrottle(IConfiguration http)
         }
     }
 
-    /// <summary>A request writes to take a place, and reads to give it back.</summary>
-    private static Channel<bool> Places(int limit) => Channel.CreateBounded<bool>(limit > 0 ? limit : int.MaxValue);
+    /// <summary>A request writes to take a permit, and reads to give it back.</summary>
+    private static Channel<bool> Permits(int limit) => Channel.CreateBounded<bool>(limit > 0 ? limit : int.MaxValue);
 }

@@ -43,7 +43,7 @@ internal sealed class Listeners(
         }
 
         services.AddSingleton(loggers);
-        services.AddSingleton<ScheduleMonitor, ForgetfulMonitor>();
+        services.AddSingleton<ScheduleMonitor, NullScheduleMonitor>();
         services.AddSingleton<ITypeLocator>(new ListenerMethods(_triggers.Values, RelayAsync));
         services.AddSingleton<IHostIdProvider>(
             new HostId(app.Configuration["AzureFunctionsWebHost:hostid"] ?? "allyoucaneat-local"));
@@ -85,7 +85,7 @@ internal sealed class Listeners(
     };
 
     /// <summary>Keeps no history, so a timer that came due while the host was down waits for its next turn.</summary>
-    private sealed class ForgetfulMonitor : ScheduleMonitor
+    private sealed class NullScheduleMonitor : ScheduleMonitor
     {
         public override Task<ScheduleStatus?> GetStatusAsync(string timerName) =>
             Task.FromResult<ScheduleStatus?>(null);

@@ -38,7 +38,7 @@ internal sealed partial class Worker : IAsyncDisposable
         var logger = loggers.CreateLogger<Worker>();
         _process = new ChildProcess(start, line =>
         {
-            LostItsPort |= line.Contains("AddressInUseException");
+            PortWasTaken |= line.Contains("AddressInUseException");
             LogOutput(logger, line);
         });
         _process.Exited.ContinueWith(_ => Channel.Close(), TaskScheduler.Default);
@@ -53,7 +53,7 @@ internal sealed partial class Worker : IAsyncDisposable
     /// <summary>
     /// The worker picks a free port a second before it binds it, and now and then another process is first.
     /// </summary>
-    public bool LostItsPort { get; private set; }
+    public bool PortWasTaken { get; private set; }
 
     /// <summary>The worker's own web server, to which HTTP requests are forwarded.</summary>
     public string HttpAddress { get; private set; } = "";
@@ -87,7 +87,7 @@ internal sealed partial class Worker : IAsyncDisposable
 
     /// <summary>
     /// Runs a function, which is told of a cancellation and may run on. One that also runs on after the function
-    /// timeout costs the worker its life, as in Azure.
+    /// timeout ends the worker, as in Azure.
     /// </summary>
     /// <exception cref="WorkerException">The function failed or timed out, or the worker died.</exception>
     public async Task InvokeAsync(Invocation invocation, CancellationToken cancellation)
@@ -122,7 +122,7 @@ internal sealed partial class Worker : IAsyncDisposable
 
     public ValueTask DisposeAsync() => _process.DisposeAsync();
 
-    // The app logs through the channel, so what it prints is the runtime's last words.
+    // The app logs through the channel, so what it prints comes from the runtime, as it fails.
     [LoggerMessage(LogLevel.Error, "{Line}")]
     private static partial void LogOutput(ILogger logger, string line);
 }

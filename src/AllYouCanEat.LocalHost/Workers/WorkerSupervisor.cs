@@ -13,7 +13,7 @@ internal sealed partial class WorkerSupervisor : FunctionRpc.FunctionRpcBase, IA
     private static readonly TimeSpan RestartPause = TimeSpan.FromMilliseconds(500);
 
     /// <summary>How long a worker that fails to start may take to print why.</summary>
-    private static readonly TimeSpan LastWords = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan ErrorOutputWait = TimeSpan.FromSeconds(30);
 
     private readonly FunctionApp _app;
     private readonly ILoggerFactory _loggers;
@@ -102,8 +102,8 @@ internal sealed partial class WorkerSupervisor : FunctionRpc.FunctionRpcBase, IA
             }
             catch (WorkerException error)
             {
-                await Task.WhenAny(worker.Exited, Task.Delay(LastWords, stopping));
-                if (!first.Task.IsCompleted && !worker.LostItsPort)
+                await Task.WhenAny(worker.Exited, Task.Delay(ErrorOutputWait, stopping));
+                if (!first.Task.IsCompleted && !worker.PortWasTaken)
                 {
                     throw new StartException($"The Functions app did not start. {error.Message}");
                 }
