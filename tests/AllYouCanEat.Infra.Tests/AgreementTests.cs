@@ -140,18 +140,19 @@ public class AgreementTests
     }
 
     [Fact]
-    public void The_alert_is_optional_and_looks_for_the_line_that_a_failed_job_logs()
+    public void The_alert_is_optional_and_looks_for_the_lines_of_a_failed_job_and_of_a_case_given_up()
     {
         var rule = Deployment.OfMain("param alertEmail = 'operator@example.org'").Single("scheduledQueryRules");
-        var start = Regex.Match($"{rule["properties"]!["criteria"]!["allOf"]![0]!["query"]}", "startswith \"(.+?)\"");
-        var log = new LastLine();
+        var starts = Regex.Matches($"{rule["properties"]!["criteria"]!["allOf"]![0]!["query"]}", "\"(.+?)\"");
+        var log = new LogLines();
+        var telemetry = new JobTelemetry(log);
         var input = new StoredInput(new("a.in", new Azure.ETag("1")), 1, false, new Dictionary<string, string>());
         var stamp = new ResultStamp("failed", input.Version.ETag, "run", 0);
 
-        new JobTelemetry(log).Reported(input, JobTrigger.Poison, stamp, default, null);
+        telemetry.Reported(input, JobTrigger.Poison, stamp, default, null);
+        telemetry.GaveUpCase(input.Version, 1, null);
 
-        Assert.True(start.Success);
-        Assert.StartsWith(start.Groups[1].Value, log.Line);
+        Assert.Equal(log.Select(line => $"{line.Split(':')[0]}:"), starts.Select(start => start.Groups[1].Value));
         Assert.Empty(Deployment.Default.All("scheduledQueryRules"));
     }
 
@@ -170,10 +171,8 @@ public class AgreementTests
             item => $"{item!["name"]}", item => item!["bindings"]![0]!);
     }
 
-    private sealed class LastLine : ILogger<JobTelemetry>
+    private sealed class LogLines : List<string>, ILogger<JobTelemetry>
     {
-        public string Line { get; private set; } = "";
-
         public IDisposable? BeginScope<TState>(TState state)
             where TState : notnull => null;
 
@@ -182,6 +181,6 @@ public class AgreementTests
         public void Log<TState>(
             LogLevel logLevel, EventId eventId, TState state, Exception? exception,
             Func<TState, Exception?, string> formatter) =>
-            Line = formatter(state, exception);
+            Add(formatter(state, exception));
     }
 }
