@@ -8,7 +8,7 @@ namespace AllYouCanEat.EndToEnd.Tests.Fixtures;
 /// <summary>A storage account: an Azurite on free ports, or one that was running before the tests.</summary>
 internal sealed class TestStorage(string connectionString) : IAsyncDisposable
 {
-    /// <summary>Emptied emulators, each of which saves a start. They end by themselves when this process does.</summary>
+    /// <summary>Emptied emulators, each of which saves a start. They end when this process does.</summary>
     private static readonly ConcurrentStack<Azurite> Idle = new();
 
     private Azurite? _azurite;

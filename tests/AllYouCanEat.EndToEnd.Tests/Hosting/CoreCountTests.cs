@@ -20,7 +20,8 @@ public sealed class CoreCountTests
     public async Task An_instance_of_one_core_takes_one_part_at_a_time_and_leaves_the_rest_for_others()
     {
         await using var storage = await TestStorage.StartAsync();
-        var inputs = (await storage.Blobs.CreateBlobContainerAsync("input", cancellationToken: Wait.Cancellation)).Value;
+        var inputs = storage.Blobs.GetBlobContainerClient("input");
+        await inputs.CreateAsync(cancellationToken: Wait.Cancellation);
         await inputs.UploadBlobAsync("hard", new BinaryData(Samples.Hard(4)), Wait.Cancellation);
         await using var app = await TestApp.StartAsync(
             storage.ConnectionString, ("DOTNET_PROCESSOR_COUNT", "4"), ("AYCE_CORES", "1"), ("AYCE_CASE_SECONDS", "4"));
