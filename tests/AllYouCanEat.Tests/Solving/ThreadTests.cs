@@ -15,7 +15,7 @@ public class ThreadTests
 
     private static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
-    /// <summary>In most, many selections are optimal, so any change of order would show. The last shares merges.</summary>
+    /// <summary>Most have many optima, so any change of order would show. The last shares its merges.</summary>
     [Theory]
     [InlineData((int)Methods.None, Shape.SubsetSum, 34, 1L << 50, 1024)]
     [InlineData((int)Methods.None, Shape.SubsetSum, 60, 1L << 30, 1024)]

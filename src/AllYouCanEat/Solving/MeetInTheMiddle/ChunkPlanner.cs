@@ -8,8 +8,8 @@ internal sealed class ChunkPlanner(SumMatrix sums, SumMatrix queries, Workspace 
     /// <summary>So many sums, with their index, fit in the second-level cache.</summary>
     private const int CachedSums = 1 << 14;
 
-    /// <summary>About a millisecond's worth, which repays the start of a thread.</summary>
-    private const int ShortChunk = 1 << 17;
+    /// <summary>A third of a millisecond's worth, which repays the waking of a thread.</summary>
+    private const int ShortChunk = 1 << 15;
 
     /// <summary>A borrowed thread ends its chunk before it is given back, so this is some ten milliseconds.</summary>
     private const int LongChunk = 1 << 20;
@@ -27,6 +27,9 @@ internal sealed class ChunkPlanner(SumMatrix sums, SumMatrix queries, Workspace 
             return Math.Max(rows, Math.Min(workspace.MaxStates, Math.Max(2 * rows, cached)));
         }
     }
+
+    /// <summary>About how many sums a sweep with so much work passes, and as many queries.</summary>
+    public long StepsIn(long work) => Math.Min(work / 2, Math.Max(sums.Count, queries.Count));
 
     /// <summary>Whether a sweep with so much work is worth cutting up.</summary>
     public bool IsLong(long work) => StepsIn(work) >= 3 * ChunkSize(work);
@@ -50,8 +53,6 @@ internal sealed class ChunkPlanner(SumMatrix sums, SumMatrix queries, Workspace 
             }
         }
     }
-
-    private long StepsIn(long work) => Math.Min(work / 2, Math.Max(sums.Count, queries.Count));
 
     /// <summary>The sums, or the queries if they are more, that a chunk should hold.</summary>
     private long ChunkSize(long work) => Math.Max(

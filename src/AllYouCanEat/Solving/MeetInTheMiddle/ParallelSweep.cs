@@ -9,6 +9,9 @@ internal sealed class ParallelSweep(SumMatrix sums, SumMatrix queries, Workspace
     /// <summary>So that a sweep that ends soon does not first start a thread on each of many cores.</summary>
     private const int NewThreadsPerChunk = 4;
 
+    /// <summary>Some twenty milliseconds' worth.</summary>
+    private const int MaxStepsOnPool = 1 << 21;
+
     private readonly ChunkPlanner _planner = new(sums, queries, workspace);
     private readonly BucketSearch _search = new(sums, queries, workspace);
 
@@ -24,8 +27,8 @@ internal sealed class ParallelSweep(SumMatrix sums, SumMatrix queries, Workspace
         using var chunks = _planner.Plan(from, goal.MaxWork).GetEnumerator();
         var queue = new ChunkQueue(chunks, goal);
         var threads = IsLong(goal.MaxWork) && deadline.Threads is { } budget ? budget : ThreadBudget.None;
-        using var borrowed = new BorrowedThreads(
-            threads, () => Help(queue, threads, size), TaskCreationOptions.LongRunning);
+        var kind = _planner.StepsIn(goal.MaxWork) > MaxStepsOnPool ? TaskCreationOptions.LongRunning : default;
+        using var borrowed = new BorrowedThreads(threads, () => Help(queue, threads, size), kind);
         while (queue.HasWork)
         {
             borrowed.StartUpTo(workspace.CanSpare(BucketSearch.BytesFor(size)) ? NewThreadsPerChunk : 0);

@@ -28,7 +28,7 @@ internal sealed class Sampling(Branch branch, FourLists lists, Workspace workspa
         // The complements of least reduced cost give the densest sums. But where reduced costs come from rounding, only
         // a selection that uses up the gap can meet the target exactly, so a second try takes complements from all
         // over.
-        var length = (int)Math.Clamp(work / 96, 1, workspace.MaxStates);
+        var length = (int)Math.Clamp(work / 96, 1, Math.Max(1, workspace.MaxStates / 8));
         var excess = complements.Freedom() / (1 + (2.5 * BitOperations.Log2((uint)length)));
         var tries = excess > 1 && complements.Items[^1].ReducedCost > 0 ? 2 : 1;
         for (var i = 0; i < tries && lists.Lightest > enough; i++)
@@ -70,9 +70,9 @@ internal sealed class Sampling(Branch branch, FourLists lists, Workspace workspa
 
     private bool FillLists(RemainingTotals whole, int length, long untilWork)
     {
-        // A bucket grows with the outer lists, so they stop sooner.
-        var outerLength = Math.Clamp(workspace.MaxStates / 8, 1, length);
-        ReadOnlySpan<int> lengths = [length, length, outerLength, outerLength];
+        // A bucket grows with the outer lists, so a very long turn lengthens only the inner ones.
+        var inner = (int)Math.Clamp((untilWork - deadline.Work) / 512, length, workspace.MaxStates);
+        ReadOnlySpan<int> lengths = [inner, inner, length, length];
         Span<RemainingTotals> remaining = [whole, whole, whole, whole];
         lists.Start();
         _listed.Clear();
