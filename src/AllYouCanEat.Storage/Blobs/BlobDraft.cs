@@ -16,6 +16,9 @@ internal sealed class BlobDraft(
     private readonly List<string> _blockIds = [];
     private Task _staging = Task.CompletedTask;
     private byte[] _block = ArrayPool<byte>.Shared.Rent(blockBytes);
+
+    // The two buffers take turns. The pool would keep a returned one with each thread that ever finished a block.
+    private byte[]? _staged;
     private int _filled;
     private bool _inBlocks;
 
@@ -76,6 +79,11 @@ internal sealed class BlobDraft(
         await _stop.CancelAsync();
         await _staging.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         ArrayPool<byte>.Shared.Return(_block);
+        if (_staged is not null)
+        {
+            ArrayPool<byte>.Shared.Return(_staged);
+        }
+
         _stop.Dispose();
         await base.DisposeAsync();
     }
@@ -85,7 +93,7 @@ internal sealed class BlobDraft(
         await _staging;
         _inBlocks = true;
         var (full, length) = (_block, _filled);
-        (_block, _filled) = (ArrayPool<byte>.Shared.Rent(blockBytes), 0);
+        (_staged, _block, _filled) = (full, _staged ?? ArrayPool<byte>.Shared.Rent(blockBytes), 0);
 
         // Random ids keep two writers of one blob from ever committing each other's blocks.
         _blockIds.Add(Convert.ToBase64String(Guid.NewGuid().ToByteArray()));
@@ -96,6 +104,5 @@ internal sealed class BlobDraft(
     {
         using var content = new MemoryStream(block, 0, length);
         await blob.StageBlockAsync(id, content, cancellationToken: _stop.Token);
-        ArrayPool<byte>.Shared.Return(block);
     }
 }
