@@ -14,12 +14,6 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, CoreSem
 {
     public const long MaxInputBytes = 4L << 30;
 
-    /// <summary>Deployments kill workers too, so a few deaths prove nothing against a file.</summary>
-    public const int MaxDeathsInFirstReading = 5;
-
-    /// <summary>The file has been read whole before, so these deaths are still less likely to be its fault.</summary>
-    public const int MaxDeathsInMerge = 10;
-
     private SearchAllowance? _allowance;
 
     protected override BlobClient ClaimBlob => Store.Claims.GetBlobClient(BlobNames.Claim(Job.Version));
@@ -100,25 +94,12 @@ internal sealed class FileRun(Job job, JobStore store, JobLimits limits, CoreSem
             return failed with { WasArchived = true };
         }
 
-        return FindFailure(notes, ledger) is { } message ? await pass.RefuseAsync(ReportStatus.Failed, message)
+        return JobFailure.Find(Job.Trigger, notes, ledger) is { } message
+            ? await pass.RefuseAsync(ReportStatus.Failed, message)
             : Job.Input.Bytes > MaxInputBytes ? await pass.RefuseAsync(
                 ReportStatus.Rejected,
                 $"The file has {Job.Input.Bytes} bytes, but a blob may have at most {MaxInputBytes} (4 GiB). Split it.")
             : null;
-    }
-
-    private string? FindFailure(ClaimNotes notes, Ledger? ledger)
-    {
-        // Restarts use up the host's retries too, so after one a poison message proves nothing.
-        var isPoison = Job.Trigger == JobTrigger.Poison && !notes.WasInterrupted;
-        var (maxDeaths, hasFailed, advice) = ledger is null
-            ? (MaxDeathsInFirstReading, isPoison, "To run it again, delete this report or upload the file again.")
-            : (MaxDeathsInMerge, isPoison && notes.HasFailed && ledger.State.IsReady,
-                "The answers found so far are kept. To go on from them, delete this report.");
-        var cause = notes.Deaths >= maxDeaths ? $"The worker died {notes.Deaths} times while it had this file."
-            : hasFailed ? "Every attempt at this file failed."
-            : null;
-        return cause is null ? null : $"{cause} The app's log has the cause. {advice}";
     }
 
     private async Task<ResultStamp?> BeginAsync(JobClaim claim, FilePass pass)

@@ -25,7 +25,7 @@ public sealed class InterruptionTests : InProcessTest
         await Storage.ExpectAsync(version, _file);
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData("input/")]
     [InlineData(".cases")]
     [InlineData(".results-")]

@@ -40,7 +40,7 @@ public sealed class KillTests : InProcessTest
     {
         Worker.Limits = Worker.Limits with { Allowance = TimeSpan.FromHours(1) };
         var version = await Storage.UploadAsync(Name, _text);
-        await KillAsync(Message, FileRun.MaxDeathsInFirstReading - 1);
+        await KillAsync(Message, JobFailure.MaxDeathsInFirstReading - 1);
 
         // The deaths have used up the host's retries.
         await Worker.DeliverAsync(Message, JobTrigger.Poison);
@@ -63,7 +63,7 @@ public sealed class KillTests : InProcessTest
         Assert.Empty(await Storage.ListWorkAsync(version));
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_merge_outlives_nine_deaths()
     {
         var (version, merge) = await RunPartsAsync();
@@ -82,7 +82,7 @@ public sealed class KillTests : InProcessTest
         var (version, merge) = await RunPartsAsync();
         if (dies)
         {
-            await KillAsync(merge, FileRun.MaxDeathsInMerge);
+            await KillAsync(merge, JobFailure.MaxDeathsInMerge);
         }
         else
         {

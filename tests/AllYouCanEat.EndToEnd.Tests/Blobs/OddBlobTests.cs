@@ -84,7 +84,7 @@ public sealed class OddBlobTests : InProcessTest
         string[] pieces = ["a", "/", "/", " ", ".in", "..x", "\\", "%2F", "#", "?", "+", ".json", "é", "ﬁ", "🍜"];
         var random = new Random(seed);
         Worker.BypassProxy();
-        var names = Enumerable.Range(0, 30)
+        var names = Enumerable.Range(0, Slow.IsOn ? 30 : 12)
             .Select(_ => string.Concat(random.GetItems(pieces, random.Next(1, 5)))).Distinct().ToList();
         foreach (var name in names)
         {

@@ -9,7 +9,7 @@ namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 /// <summary>Parts that come twice, out of order, or while storage fails.</summary>
 public sealed partial class PartFaultTests : InProcessTest
 {
-    private const int HardCases = 8;
+    private static readonly int HardCases = Slow.IsOn ? 8 : 4;
 
     private readonly string _text = SearchedCases.Judge(HardCases);
 

@@ -6,6 +6,9 @@ namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 /// <summary>Figures for the manual. They check results and memory, but never speed.</summary>
 public sealed class PartMeasurements
 {
+    /// <summary>Its search takes several megabytes.</summary>
+    private static readonly (Dish[] Dishes, long Target) Searched = SearchedCases.WithDishes(32, 0);
+
     [Theory(Explicit = true)]
     [InlineData(1)]
     [InlineData(2)]
@@ -47,7 +50,7 @@ public sealed class PartMeasurements
     {
         // Long lines make the file large and leave its results small, which Azurite would take long to store.
         const int EasyCases = 1000;
-        var block = SearchedCases.Lines(SearchedCases.Make(0))
+        var block = SearchedCases.Lines(Searched)
             + string.Concat(Enumerable.Repeat("1 1\n1 7".PadRight(4190) + "\n", EasyCases));
         await using var host = await HostFixture.StartAsync(
             HostFixture.NoPolling, HostFixture.Events, HostFixture.NoSweep,
@@ -65,7 +68,7 @@ public sealed class PartMeasurements
         using var worker = Process.GetProcessById(host.App.WorkerIds.Single());
         Print($"{(double)blocks * block.Length / (1 << 30):F2} GiB: {clock.Elapsed.TotalSeconds:F0} s, "
             + $"{PartsOn(host.App)} parts, worker's peak {worker.PeakWorkingSet64 / 1e6:F0} MB");
-        var weight = SearchedCases.WeightOf(0);
+        var weight = Solver.Solve(Searched.Dishes, Searched.Target, cancellationToken: Wait.Cancellation).Weight;
         var answers = Enumerable.Range(0, blocks * (EasyCases + 1))
             .Select(i => $"Case #{i + 3}: {(i % (EasyCases + 1) == 0 ? weight : 7)}\n");
         Assert.Equal(
@@ -87,7 +90,8 @@ public sealed class PartMeasurements
 
         async Task<long> PeakAfterAsync(int parts)
         {
-            var version = await host.UploadForPartsAsync($"{parts}", SearchedCases.Judge(parts));
+            var text = SearchedCases.Judge([.. Enumerable.Repeat(Searched, parts)]);
+            var version = await host.UploadForPartsAsync($"{parts}", text);
             await host.AnnounceAsync(version);
             Assert.Equal("solved", await host.Storage.WaitForStatusAsync(version));
             worker.Refresh();

@@ -10,25 +10,19 @@ public sealed class PartQuestionTests : InProcessTest
     private static readonly long Match = Amounts.Where((_, i) => i % 2 == 0).Sum();
 
     [Fact]
-    public async Task Each_kind_of_question_gives_the_results_of_one_batch()
-    {
-        string[] cases =
-        [
-            Case($"\"sum\":{Match}"),
-            Case($"\"sum\":{Match + 1}"),
-            Case($"\"sum\":{Match + 1},\"tolerance\":5,\"alternatives\":1"),
-            Case($"\"sum\":{Match - (2 * Amounts[0])}", first: $"\"amount\":{-Amounts[0]}"),
-            Case($"\"target\":{Match + 1},\"maxItems\":12"),
-            Case($"\"budget\":{Match - 1},\"minItems\":16", first: $"\"amount\":{Amounts[0]},\"quantity\":3"),
-            Case($"\"budget\":{Match - 1},\"alternatives\":2", first: $"\"amount\":{Amounts[0]},\"required\":true"),
-        ];
+    public Task Questions_with_every_condition_between_them_give_the_results_of_one_batch() => ExpectInPartsAsync(
+        Case($"\"sum\":{Match - (2 * Amounts[0]) + 1},\"tolerance\":5", $"\"amount\":{-Amounts[0]},\"quantity\":2"),
+        Case(
+            $"\"budget\":{Match - 1},\"minItems\":2,\"maxItems\":20,\"alternatives\":1",
+            $"\"amount\":{Amounts[0]},\"required\":true"));
 
-        var version = await Worker.SubmitAsync(Name, $"{{\"cases\":[{string.Join(',', cases)}]}}");
-        await Worker.DrainAsync();
-
-        Assert.Equal(cases.Length, Worker.Count("Part done"));
-        await Storage.ExpectAsOneBatchAsync(version);
-    }
+    [SlowFact]
+    public Task Each_kind_of_question_gives_the_results_of_one_batch() => ExpectInPartsAsync(
+        Case($"\"sum\":{Match}"),
+        Case($"\"sum\":{Match + 1}"),
+        Case($"\"sum\":{Match + 1},\"tolerance\":5,\"alternatives\":1"),
+        Case($"\"target\":{Match + 1},\"maxItems\":12"),
+        Case($"\"budget\":{Match - 1},\"minItems\":16", $"\"amount\":{Amounts[0]},\"quantity\":3"));
 
     [Fact]
     public async Task A_proven_optimum_outlives_the_workers_that_look_for_its_alternatives()
@@ -80,5 +74,14 @@ public sealed class PartQuestionTests : InProcessTest
     {
         var dishes = Amounts.Select((amount, i) => $"{{{(i == 0 ? first : null) ?? $"\"amount\":{amount}"}}}");
         return $"{{{question},\"dishes\":[{string.Join(',', dishes)}]}}";
+    }
+
+    private async Task ExpectInPartsAsync(params string[] cases)
+    {
+        var version = await Worker.SubmitAsync(Name, $"{{\"cases\":[{string.Join(',', cases)}]}}");
+        await Worker.DrainAsync();
+
+        Assert.Equal(cases.Length, Worker.Count("Part done"));
+        await Storage.ExpectAsOneBatchAsync(version);
     }
 }

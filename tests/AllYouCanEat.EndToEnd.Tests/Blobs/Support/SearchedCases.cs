@@ -6,9 +6,11 @@ namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 internal static class SearchedCases
 {
     /// <summary>The first dishes of a <see cref="HardCase"/>: too many to be easy, and few enough to list.</summary>
-    public static (Dish[] Dishes, long Target) Make(int seed)
+    public static (Dish[] Dishes, long Target) Make(int seed) => WithDishes(28, seed);
+
+    public static (Dish[] Dishes, long Target) WithDishes(int count, int seed)
     {
-        var dishes = HardCase.Make(seed).Dishes[..32];
+        var dishes = HardCase.Make(seed).Dishes[..count];
         return (dishes, dishes.Sum(dish => dish.Happiness) / 2);
     }
 
