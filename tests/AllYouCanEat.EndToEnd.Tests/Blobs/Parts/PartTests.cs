@@ -118,7 +118,7 @@ public sealed class PartTests : InProcessTest
     public async Task Cases_that_fill_several_blocks_and_ranges_come_back_whole()
     {
         Worker.Limits = Worker.Limits with { MaxParts = 2 };
-        var padded = Enumerable.Range(0, 3).Select(SearchedCases.Make)
+        var padded = Enumerable.Range(0, 3).Select(seed => SearchedCases.WithDishes(32, seed))
             .Select(one => ((Dish[])[.. Enumerable.Repeat(new Dish(0, 1), 300_001), .. one.Dishes], one.Target));
 
         var version = await Worker.SubmitAsync(Name, SearchedCases.Judge([.. padded]));

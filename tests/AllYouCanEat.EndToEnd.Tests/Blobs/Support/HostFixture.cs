@@ -64,9 +64,9 @@ public class HostFixture(params (string, string)[] settings) : IAsyncLifetime
         return version;
     }
 
-    /// <summary>Waits until every run of the function that has begun, and at least so many more, have ended.</summary>
-    internal Task WaitForRunsAsync(string function, int more = 0) =>
-        App.WaitForLogAsync($"Executed 'Functions.{function}'", Count($"Executing 'Functions.{function}'") + more);
+    /// <summary>Waits until every run of the function that has begun has ended.</summary>
+    internal Task WaitForRunsAsync(string function) =>
+        App.WaitForLogAsync($"Executed 'Functions.{function}'", Count($"Executing 'Functions.{function}'"));
 
     /// <summary>Kills the worker as it runs a job, and breaks the leases that it leaves.</summary>
     internal async Task KillWorkerAsync()
