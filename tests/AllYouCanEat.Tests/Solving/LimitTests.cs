@@ -1,4 +1,5 @@
 using AllYouCanEat.Solving;
+using AllYouCanEat.Solving.Resources;
 
 namespace AllYouCanEat.Tests.Solving;
 
@@ -132,6 +133,22 @@ public class LimitTests
         Assert.Equal(0, budget.Reserved);
         var next = RandomCases.Hard(20);
         next.AssertSolved(next.Solve(solver), Reference.ByEnumeration(next));
+    }
+
+    [Fact]
+    public void A_search_that_starts_again_meets_its_work_limit_where_a_fresh_one_does()
+    {
+        static long WorkAtLimit(long workBeforeRestart)
+        {
+            var deadline = new Deadline { WorkLimit = 100_000 };
+            deadline.Start(TimeSpan.MaxValue, freeWork: 0, TestContext.Current.CancellationToken);
+            deadline.Spend(workBeforeRestart);
+            deadline.Rewind();
+            Assert.Throws<LimitReachedException>(() => Array.ForEach(new int[1000], _ => deadline.Spend(1000)));
+            return deadline.Work;
+        }
+
+        Assert.Equal(WorkAtLimit(0), WorkAtLimit(12_345));
     }
 
     [Fact]

@@ -12,6 +12,7 @@ internal sealed class Deadline
     public const int WorkBetweenChecks = 1 << 15;
 
     private long _started;
+    private long _firstCheck;
     private long _nextCheck;
     private TimeSpan _timeLimit;
     private CancellationToken _cancellation;
@@ -32,7 +33,7 @@ internal sealed class Deadline
         _timeLimit = timeLimit;
         _cancellation = cancellation;
         Work = 0;
-        _nextCheck = freeWork + WorkBetweenChecks;
+        _nextCheck = _firstCheck = freeWork + WorkBetweenChecks;
     }
 
     /// <summary>
@@ -47,8 +48,8 @@ internal sealed class Deadline
         (Threads, _lease) = (null, null);
     }
 
-    /// <summary>Counts from zero again, so that a search that starts afresh takes the same path.</summary>
-    public void Rewind() => (Work, _nextCheck) = (0, _nextCheck - Work);
+    /// <summary>Counts from zero again, so that a search that starts afresh takes the same path to the same end.</summary>
+    public void Rewind() => (Work, _nextCheck) = (0, _firstCheck);
 
     public void Spend(long work)
     {
