@@ -32,26 +32,17 @@ internal static class ReportCase
         var best = Selection.Of(solved);
         AppendStatus(json.Field(",\"name\":"u8, details.Name), solved.Outcome);
         AppendGoal(json, best, details.GoalAmount);
-        json.Field(",\"notes\":"u8, CaseNotes.Of(solved));
-        if (!best.Solution.HasSelection)
+        if (best.Solution.HasSelection)
         {
-            return;
-        }
-
-        await AppendSelectionAsync(json.Append(","u8), best, cancellation).ConfigureAwait(false);
-        json.Field(",\"unique\":"u8, best.Solution.IsUnique);
-        if (details.Question.Alternatives > 0)
-        {
-            json.Append(",\"alternatives\":["u8);
-            foreach (var (place, next) in best.Alternatives.Index())
+            await AppendSelectionAsync(json.Append(","u8), best, cancellation).ConfigureAwait(false);
+            json.Field(",\"unique\":"u8, best.Solution.IsUnique);
+            if (details.Question.Alternatives > 0)
             {
-                await AppendSelectionAsync(json.Append(place == 0 ? "{"u8 : ",{"u8), next, cancellation)
-                    .ConfigureAwait(false);
-                json.Append("}"u8);
+                await AppendAlternativesAsync(json, best, cancellation).ConfigureAwait(false);
             }
-
-            json.Append("]"u8).Field(",\"alternativesComplete\":"u8, best.Solution.AlternativesComplete);
         }
+
+        json.Field(",\"notes\":"u8, CaseNotes.Of(solved));
     }
 
     private static void AppendStatus(ByteBuffer json, in Outcome outcome)
@@ -90,6 +81,20 @@ internal static class ReportCase
                     .Append("}"u8);
             }
         }
+    }
+
+    private static async ValueTask AppendAlternativesAsync(
+        ByteBuffer json, Selection best, CancellationToken cancellation)
+    {
+        json.Append(",\"alternatives\":["u8);
+        foreach (var (place, next) in best.Alternatives.Index())
+        {
+            json.Append(place == 0 ? "{"u8 : ",{"u8);
+            await AppendSelectionAsync(json, next, cancellation).ConfigureAwait(false);
+            json.Append("}"u8);
+        }
+
+        json.Append("]"u8).Field(",\"alternativesComplete\":"u8, best.Solution.AlternativesComplete);
     }
 
     private static async ValueTask AppendSelectionAsync(
