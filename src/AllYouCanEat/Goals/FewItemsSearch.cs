@@ -4,7 +4,7 @@ using AllYouCanEat.Solving.Resources;
 
 namespace AllYouCanEat.Goals;
 
-/// <summary>Fills the shortlist of a case that allows few copies, with a search for each allowed count.</summary>
+/// <summary>Finds the best selections of a case that allows few copies, with a search for each allowed count.</summary>
 /// <remarks>
 /// The count with the least bound goes next. Where reduced costs can rule selections out, it is searched up to a trial
 /// cutoff just above its bound, and then up to ever higher ones.
@@ -15,32 +15,32 @@ internal sealed class FewItemsSearch
     private const int MostCopies = 32;
 
     private readonly CountedCase _problem;
-    private readonly Shortlist _shortlist;
+    private readonly BestSelections _found;
     private readonly QuestionLimits _limits;
     private readonly Workspace _workspace;
     private readonly Deadline _deadline = new();
     private readonly Progress[] _counts;
     private FixedCountSearch? _search;
 
-    private FewItemsSearch(CountedCase problem, int most, Shortlist shortlist, QuestionLimits limits)
+    private FewItemsSearch(CountedCase problem, int most, BestSelections found, QuestionLimits limits)
     {
-        (_problem, _shortlist, _limits) = (problem, shortlist, limits);
+        (_problem, _found, _limits) = (problem, found, limits);
         _workspace = new Workspace(limits.Solver.Budget, null);
         _workspace.ResetLists();
         var counts = Enumerable.Range((int)problem.Least, most + 1 - (int)problem.Least);
         _counts = [.. counts.Select(count => new Progress(count) { Work = (1 << 12) + (8L * problem.Items.Length) })];
     }
 
-    /// <summary>Every lighter selection has been offered to the shortlist, or is above its cutoff.</summary>
-    public long Bound => _counts.Min(each => each.Bound > _shortlist.Cutoff ? CountedCase.Infinity : each.Bound);
+    /// <summary>Every lighter selection has been offered to the list, or is above its cutoff.</summary>
+    public long Bound => _counts.Min(each => each.Bound > _found.Cutoff ? CountedCase.Infinity : each.Bound);
 
     /// <summary>Whether the memory budget has proven too small for this method.</summary>
     public bool HasGivenUp { get; private set; }
 
     /// <summary>Null if the case allows too many copies, or no number of them.</summary>
-    public static FewItemsSearch? For(CountedCase problem, Shortlist shortlist, QuestionLimits limits) =>
+    public static FewItemsSearch? For(CountedCase problem, BestSelections found, QuestionLimits limits) =>
         Math.Min(problem.Most, problem.CountCopies()) is var most && problem.Least <= most && most <= MostCopies
-            ? new FewItemsSearch(problem, (int)most, shortlist, limits)
+            ? new FewItemsSearch(problem, (int)most, found, limits)
             : null;
 
     /// <summary>Gives one count a turn.</summary>
@@ -55,8 +55,8 @@ internal sealed class FewItemsSearch
             return;
         }
 
-        var isTrial = next.Bound + next.Margin < Math.Min(next.LastUsefulTrial, _shortlist.Cutoff);
-        var cutoff = isTrial ? next.Bound + next.Margin : _shortlist.Cutoff;
+        var isTrial = next.Bound + next.Margin < Math.Min(next.LastUsefulTrial, _found.Cutoff);
+        var cutoff = isTrial ? next.Bound + next.Margin : _found.Cutoff;
         if (cutoff < next.Bound || Search(next, lagrangian, cutoff))
         {
             next.Bound = isTrial ? lagrangian.RoundUp(cutoff + 1) : CountedCase.Infinity;
@@ -78,7 +78,7 @@ internal sealed class FewItemsSearch
         }
 
         var bound = relaxation.Bound;
-        _shortlist.Add(ChosenItems.Of(exact.TotalsOf(relaxation.Counts).Weight, relaxation.Counts));
+        _found.Add(ChosenItems.Of(exact.TotalsOf(relaxation.Counts).Weight, relaxation.Counts));
         progress.Lagrangian = bound;
         progress.Bound = progress.Count == 0 ? CountedCase.Infinity : Math.Max(progress.Bound, bound.Weight);
         var largest = exact.Items.Max(item => item.Copies > 0 ? Int128.Abs(bound.ReducedCost(item)) : 0);
@@ -92,7 +92,7 @@ internal sealed class FewItemsSearch
     {
         var items = _problem.Items;
         _search ??= new FixedCountSearch(
-            items, ItemOrder.Of(items, _counts[^1].Count), _shortlist, _workspace, _deadline);
+            items, ItemOrder.Of(items, _counts[^1].Count), _found, _workspace, _deadline);
         _deadline.Start(_limits.TimeLeft, _limits.FreeWorkLeft, _limits.Cancellation);
         _deadline.Attach(_limits.Solver.Threads);
         try

@@ -30,27 +30,27 @@ internal static class QuestionSolver
     private static Solution Optimize(Question question, QuestionLimits limits)
     {
         var isBudget = question.Goal == Goal.Budget;
-        var ranked = new RankedQuestion(question, isBudget, question.Amount, 1 + question.Alternatives, limits);
-        if (!ranked.Settle())
+        var solutions = new SolutionEnumerator(question, isBudget, question.Amount, 1 + question.Alternatives, limits);
+        if (!solutions.ProveNext())
         {
-            var found = ranked.Candidate;
-            var bound = Math.Max(ranked.Bound, -Limits.MaxValue);
+            var found = solutions.Candidate;
+            var bound = Math.Max(solutions.Bound, -Limits.MaxValue);
             return isBudget
                 ? UnknownSolution.Of(question, found, found?.Happiness ?? -Limits.MaxValue, -bound, limits.Reason)
                 : UnknownSolution.Of(question, found, bound, found?.Weight ?? Limits.MaxValue, limits.Reason);
         }
 
-        if (!ranked.HasNext)
+        if (!solutions.HasNext)
         {
             return new Solution(new Outcome(SolutionStatus.Impossible, 0, 0, 0, StopReason.None), []);
         }
 
-        var best = ranked.Take();
+        var best = solutions.Take();
         var alternatives = new List<Solution>();
         var isComplete = true;
-        while (alternatives.Count < question.Alternatives && (isComplete = ranked.Settle()) && ranked.HasNext)
+        while (alternatives.Count < question.Alternatives && (isComplete = solutions.ProveNext()) && solutions.HasNext)
         {
-            alternatives.Add(ranked.Take());
+            alternatives.Add(solutions.Take());
         }
 
         return best.With(

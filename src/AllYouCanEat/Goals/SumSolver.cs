@@ -14,16 +14,16 @@ internal sealed class SumSolver
 
     private readonly Question _question;
     private readonly QuestionLimits _limits;
-    private readonly RankedQuestion _above;
-    private readonly RankedQuestion _below;
+    private readonly SolutionEnumerator _above;
+    private readonly SolutionEnumerator _below;
 
     public SumSolver(Question question, QuestionLimits limits)
     {
         // A second selection tells whether the first is the only one.
         var wanted = 1 + Math.Max(question.Alternatives, 1);
         (_question, _limits) = (question, limits);
-        _above = new RankedQuestion(question, isBudget: false, question.Amount, wanted, limits);
-        _below = new RankedQuestion(question, isBudget: true, question.Amount - 1, wanted, limits);
+        _above = new SolutionEnumerator(question, isBudget: false, question.Amount, wanted, limits);
+        _below = new SolutionEnumerator(question, isBudget: true, question.Amount - 1, wanted, limits);
     }
 
     public Solution Solve()
@@ -33,7 +33,7 @@ internal sealed class SumSolver
             _above.TryFewItemsFirst();
         }
 
-        if (!SettleNearest(out var side))
+        if (!ProveNearest(out var side))
         {
             return Unknown();
         }
@@ -45,11 +45,11 @@ internal sealed class SumSolver
 
         var cost = side.Bound;
         var match = side.Take();
-        bool? isUnique = side.Settle(cost) ? side.Bound > cost : null;
+        bool? isUnique = side.ProveNext(cost) ? side.Bound > cost : null;
         var alternatives = new List<Solution>();
         var isComplete = true;
         while (alternatives.Count < _question.Alternatives
-            && (isComplete = SettleNearest(out side))
+            && (isComplete = ProveNearest(out side))
             && side is not null)
         {
             alternatives.Add(side.Take());
@@ -63,7 +63,7 @@ internal sealed class SumSolver
     /// <summary>
     /// Gives the side whose next selection is the nearest match, or null if none is left. False at a limit.
     /// </summary>
-    private bool SettleNearest(out RankedQuestion? side)
+    private bool ProveNearest(out SolutionEnumerator? side)
     {
         while (true)
         {
@@ -83,7 +83,7 @@ internal sealed class SumSolver
 
     private Solution NoMatch()
     {
-        var isComplete = _above.Settle() & _below.Settle();
+        var isComplete = _above.ProveNext() & _below.ProveNext();
         return new Solution(
             new Outcome(SolutionStatus.Impossible, 0, 0, 0, isComplete ? StopReason.None : _limits.Reason),
             [],

@@ -30,10 +30,10 @@ public class CountedMethodTests
         {
             var optimum = weights is [var first, ..] ? first : CountedCase.Infinity;
 
-            var best = CountedSolver.Solve(problem, NoLimits(), new Turn(Max));
-            var hurried = CountedSolver.Solve(problem, NoLimits(), new Turn(Work: 300));
-            var atCutoff = CountedSolver.Solve(problem, NoLimits(), new Turn(Max, Math.Min(optimum, Max)));
-            var belowCutoff = CountedSolver.Solve(problem, NoLimits(), new Turn(Max, Math.Min(optimum - 1, Max)));
+            var best = CountedSolver.Solve(problem, NoLimits(), new SearchLimit(Max));
+            var hurried = CountedSolver.Solve(problem, NoLimits(), new SearchLimit(Work: 300));
+            var atCutoff = CountedSolver.Solve(problem, NoLimits(), new(Max, Math.Min(optimum, Max)));
+            var belowCutoff = CountedSolver.Solve(problem, NoLimits(), new(Max, Math.Min(optimum - 1, Max)));
 
             check.Expect((best.Weight, best.Bound, atCutoff.Weight) == (optimum, optimum, optimum), $"{optimum}");
             check.Expect(hurried.Bound <= optimum && optimum <= hurried.Weight, $"bounds around {optimum}");
@@ -52,11 +52,12 @@ public class CountedMethodTests
         foreach (var (problem, check, weights) in Cases(dishes, quantity, value).Where(each => each.Weights.Count > 0))
         {
             var limits = NoLimits();
-            var best = CountedSolver.Solve(problem, limits, new Turn(Max));
+            var result = CountedSolver.Solve(problem, limits, new SearchLimit(Max));
+            var best = ChosenItems.Of(result.Weight, result.Counts!);
             var partition = new LawlerPartition(problem, CountedRelaxation.Solve(problem, limits)!.Bound);
-            var queue = new SubproblemQueue(partition, partition.RootWith(best), Wanted, firstTurn: 100, limits);
+            var queue = new SubproblemQueue(partition, partition.RootWith(best), Wanted, firstWork: 100, limits);
 
-            List<ChosenItems> found = [ChosenItems.Of(best.Weight, best.Counts!)];
+            List<ChosenItems> found = [best];
             while (found.Count < Wanted && queue.Bound < CountedCase.Infinity)
             {
                 found.AddRange(queue.Step() is { } next ? [next] : []);
@@ -70,7 +71,7 @@ public class CountedMethodTests
     [Theory]
     [MemberData(nameof(Sizes))]
     [InlineData(24, 1, 100_000)]
-    public void The_search_for_few_items_fills_the_shortlist(int dishes, int quantity, long value)
+    public void The_search_for_few_items_finds_the_best_selections(int dishes, int quantity, long value)
     {
         var cases = Cases(dishes, quantity, value, mostItems: dishes > 20 ? 4 : 32);
 
@@ -113,8 +114,8 @@ public class CountedMethodTests
     /// <summary>False if the search does not take such a case.</summary>
     private static bool TrySearchFewItems(CountedCase problem, QuestionCheck check, List<long> weights)
     {
-        var shortlist = new Shortlist(Wanted);
-        if (FewItemsSearch.For(problem, shortlist, NoLimits()) is not { } search)
+        var best = new BestSelections(Wanted);
+        if (FewItemsSearch.For(problem, best, NoLimits()) is not { } search)
         {
             return false;
         }
@@ -124,7 +125,7 @@ public class CountedMethodTests
             search.Step(known: -Max);
         }
 
-        List<ChosenItems> found = [.. Enumerable.Range(0, shortlist.Count).Select(rank => shortlist[rank])];
+        List<ChosenItems> found = [.. Enumerable.Range(0, best.Count).Select(rank => best[rank])];
         check.Expect(found.Select(each => each.Weight).SequenceEqual(weights), string.Join(", ", weights));
         ExpectAllowed(problem, check, found);
         return true;

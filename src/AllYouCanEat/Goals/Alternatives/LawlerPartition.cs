@@ -11,47 +11,48 @@ namespace AllYouCanEat.Goals.Alternatives;
 internal sealed class LawlerPartition(CountedCase problem, LagrangianBound bound)
 {
     /// <summary>The whole case, with its best selection.</summary>
-    public Subproblem RootWith(Best best)
+    public Subproblem RootWith(ChosenItems best)
     {
+        var counts = best.ToCounts(problem.Items.Length);
         var order = PartitionOrder.ByReducedCost(problem.Items, bound);
         var copies = order is [var first, ..] ? problem.Items[first].Copies : 0;
-        return new Subproblem(null, 0, 0, copies, Prefix.Empty(problem.Items, bound))
+        return new Subproblem(null, 0, 0, copies, PartialSelection.Empty(problem.Items, bound))
         {
             Indexes = order,
-            Best = best with { Counts = Array.ConvertAll(order, index => best.Counts![index]) },
+            Result = new SearchResult(Array.ConvertAll(order, index => counts[index]), best.Weight, best.Weight),
         };
     }
 
     /// <summary>All the children of a solved subproblem, which must not be used again.</summary>
-    public Siblings ChildrenOf(Subproblem solved) =>
+    public ChildRange ChildrenOf(Subproblem solved) =>
         Scan(PartitionOrder.RarerFirst(solved, problem.Items, bound), 0, solved.Indexes.Length, solved.Before, out _);
 
-    public (Siblings, Siblings) Halve(Siblings siblings)
+    public (ChildRange, ChildRange) Halve(ChildRange children)
     {
-        var (parent, start, end, before, _) = siblings;
+        var (parent, start, end, before, _) = children;
         var middle = start + ((end - start) / 2);
         return (Scan(parent, start, middle, before, out var after), Scan(parent, middle, end, after, out _));
     }
 
     /// <summary>The two children that differ at one item, with their bounds.</summary>
-    public (Subproblem, Subproblem) Separate(Siblings siblings)
+    public (Subproblem, Subproblem) Separate(ChildRange children)
     {
-        var (parent, place, _, before, _) = siblings;
+        var (parent, place, _, before, _) = children;
         var (item, least, count, most) = At(parent, place);
         return (Child(least, count - 1), Child(count + 1, most));
 
         Subproblem Child(int least, int most) => new(parent, place, least, most, before)
         {
             Indexes = parent.Indexes[place..],
-            Best = Best.Nothing(Math.Max(parent.Best.Weight, bound.Unscale(BoundOf(before, item, least, most)))),
+            Result = SearchResult.BoundOnly(ChildBound(parent, BoundOf(before, item, least, most))),
         };
     }
 
     /// <summary>
-    /// The subproblem, with its best selection if the turn proves one, or else a bound. It is impossible if it has none
-    /// within the cutoff.
+    /// The subproblem, with its best selection if the search proves one, or else a bound. It is impossible if it has
+    /// none within the cutoff.
     /// </summary>
-    public Subproblem Solve(Subproblem subproblem, QuestionLimits limits, Turn turn)
+    public Subproblem Solve(Subproblem subproblem, QuestionLimits limits, SearchLimit limit)
     {
         var (_, _, least, most, before) = subproblem;
         var indexes = subproblem.Indexes.Span;
@@ -63,16 +64,16 @@ internal sealed class LawlerPartition(CountedCase problem, LagrangianBound bound
 
         var taken = before.Taken.Plus(items[0], least);
         items[0] = items[0] with { Copies = most - least };
-        var best = CountedSolver.Solve(problem.After(taken, items), limits, turn.After(taken.Weight));
-        if (taken.Weight + best.Bound > turn.Cutoff)
+        var best = CountedSolver.Solve(problem.After(taken, items), limits, limit.After(taken.Weight));
+        if (taken.Weight + best.Bound > limit.Cutoff)
         {
-            return subproblem with { Best = Best.Impossible };
+            return subproblem with { Result = SearchResult.Impossible };
         }
 
         best.Counts?[0] += least;
-        var whole = new Best(
-            best.Counts, taken.Weight + best.Weight, Math.Max(subproblem.Best.Bound, taken.Weight + best.Bound));
-        return subproblem with { Best = whole.IsProven ? whole : Best.Nothing(whole.Bound) };
+        var whole = new SearchResult(
+            best.Counts, taken.Weight + best.Weight, Math.Max(subproblem.Result.Bound, taken.Weight + best.Bound));
+        return subproblem with { Result = whole.IsProven ? whole : SearchResult.BoundOnly(whole.Bound) };
     }
 
     /// <summary>A solved subproblem's best selection, with the counts that it has from its ancestors.</summary>
@@ -85,23 +86,26 @@ internal sealed class LawlerPartition(CountedCase problem, LagrangianBound bound
             var indexes = part.Indexes.Span;
             for (var place = 0; place < end; place++)
             {
-                counts[indexes[place]] = part.Best.Counts![place];
+                counts[indexes[place]] = part.Result.Counts![place];
             }
         }
 
-        return ChosenItems.Of(solved.Best.Weight, counts);
+        return ChosenItems.Of(solved.Result.Weight, counts);
     }
 
     private (Item Item, int Least, int Count, int Most) At(Subproblem parent, int place)
     {
-        var (item, count) = (problem.Items[parent.Indexes.Span[place]], parent.Best.Counts![place]);
+        var (item, count) = (problem.Items[parent.Indexes.Span[place]], parent.Result.Counts![place]);
         return place == 0 ? (item, parent.Least, count, parent.Most) : (item, 0, count, item.Copies);
     }
 
-    private Int128 BoundOf(in Prefix before, Item item, int least, int most) =>
+    /// <summary>No child is lighter than its parent's best selection.</summary>
+    private long ChildBound(Subproblem parent, Int128 scaled) => Math.Max(parent.Result.Weight, bound.Unscale(scaled));
+
+    private Int128 BoundOf(in PartialSelection before, Item item, int least, int most) =>
         least > most ? LagrangianBound.ScaledInfinity : before.With(item, least, most, bound).BoundIn(problem, bound);
 
-    private Siblings Scan(Subproblem parent, int start, int end, Prefix before, out Prefix after)
+    private ChildRange Scan(Subproblem parent, int start, int end, PartialSelection before, out PartialSelection after)
     {
         var lowest = LagrangianBound.ScaledInfinity;
         after = before;
@@ -113,6 +117,6 @@ internal sealed class LawlerPartition(CountedCase problem, LagrangianBound bound
             after = after.With(item, count, count, bound);
         }
 
-        return new Siblings(parent, start, end, before, Math.Max(parent.Best.Weight, bound.Unscale(lowest)));
+        return new ChildRange(parent, start, end, before, ChildBound(parent, lowest));
     }
 }

@@ -26,8 +26,8 @@ internal static class PartitionOrder
     /// </summary>
     public static Subproblem RarerFirst(Subproblem solved, Item[] items, LagrangianBound bound)
     {
-        var (indexes, counts) = (solved.Indexes.ToArray(), solved.Best.Counts!);
-        var small = 4 * bound.GapTo(solved.Best.Weight + bound.WeightStep);
+        var (indexes, counts) = (solved.Indexes.ToArray(), solved.Result.Counts!);
+        var small = 4 * bound.GapTo(solved.Result.Weight + bound.WeightStep);
         var start = indexes.Length;
         while (start > 1 && Int128.Abs(bound.ReducedCost(items[indexes[start - 1]])) <= small)
         {

@@ -11,11 +11,11 @@ namespace AllYouCanEat.Goals.Alternatives;
 /// <param name="Least">The fewest copies of the item there.</param>
 /// <param name="Most">The most copies of it.</param>
 /// <param name="Before">The items that are not open, and come before it.</param>
-internal sealed record Subproblem(Subproblem? Parent, int Start, int Least, int Most, Prefix Before)
+internal sealed record Subproblem(Subproblem? Parent, int Start, int Least, int Most, PartialSelection Before)
 {
     /// <summary>The item at <see cref="Start"/>, and then the open items.</summary>
     public ReadOnlyMemory<int> Indexes { get; init; }
 
     /// <summary>Its counts are those of <see cref="Indexes"/>. Its weight and bound are of whole selections.</summary>
-    public Best Best { get; init; } = Best.Impossible;
+    public SearchResult Result { get; init; } = SearchResult.Impossible;
 }

@@ -9,28 +9,28 @@ namespace AllYouCanEat.Goals.Alternatives;
 /// <param name="partition">The case's.</param>
 /// <param name="root">The case, with its best selection.</param>
 /// <param name="wanted">The most selections that will be asked for.</param>
-/// <param name="firstTurn">The work that a subproblem gets at first. Each further turn has four times as much.</param>
+/// <param name="firstWork">The work of a subproblem's first attempt. It grows fourfold with each attempt.</param>
 /// <param name="limits">Those of the whole question.</param>
 internal sealed class SubproblemQueue(
-    LawlerPartition partition, Subproblem root, int wanted, long firstTurn, QuestionLimits limits)
+    LawlerPartition partition, Subproblem root, int wanted, long firstWork, QuestionLimits limits)
 {
     private const int NumbersOfAnEntry = 64;
 
     /// <summary>
-    /// Among equal bounds a proven selection comes first, at turn 0. Then comes what has had the fewest turns, and then
-    /// what has the most open items, which is the likeliest to hold a tie.
+    /// Among equal bounds a proven selection comes first, as attempt 0. Then comes what has had the fewest attempts,
+    /// and then what has the most open items, which is the likeliest to hold a tie.
     /// </summary>
-    private readonly PriorityQueue<object, (long Bound, int Turn, int NegatedSize)> _queue = new();
+    private readonly PriorityQueue<object, (long Bound, int Attempt, int NegatedSize)> _queue = new();
 
     /// <summary>The weights of the proven selections, ascending.</summary>
-    private readonly List<long> _lightest = [root.Best.Weight];
+    private readonly List<long> _lightest = [root.Result.Weight];
 
     /// <summary>The subproblem of the last selection given, until its children are in the queue.</summary>
     private Subproblem? _last = root;
 
     /// <summary>No selection that is needed and has not been given weighs less.</summary>
     public long Bound =>
-        _last?.Best.Weight ?? (_queue.TryPeek(out _, out var priority) ? priority.Bound : CountedCase.Infinity);
+        _last?.Result.Weight ?? (_queue.TryPeek(out _, out var priority) ? priority.Bound : CountedCase.Infinity);
 
     /// <summary>A heavier selection is not needed, since enough are known that are no heavier than it.</summary>
     private long Cutoff => _lightest.Count < wanted ? Limits.MaxValue : _lightest[wanted - 1] - 1;
@@ -48,56 +48,56 @@ internal sealed class SubproblemQueue(
         _queue.TryDequeue(out var next, out var priority);
         switch (next)
         {
-            case Subproblem { Best.Counts: not null } solved:
+            case Subproblem { Result.Counts: not null } solved:
                 return partition.BestOf(_last = solved);
             case Subproblem open:
-                var work = firstTurn << Math.Min(2 * (priority.Turn - 1), 62 - (int)long.Log2(firstTurn));
-                var searched = partition.Solve(open, limits, new Turn(work, Cutoff));
-                Add(limits.Reason == StopReason.None ? searched : open, priority.Turn + 1);
+                var work = firstWork << Math.Min(2 * (priority.Attempt - 1), 62 - (int)long.Log2(firstWork));
+                var searched = partition.Solve(open, limits, new SearchLimit(work, Cutoff));
+                Add(limits.Reason == StopReason.None ? searched : open, priority.Attempt + 1);
                 break;
-            case Siblings siblings when siblings.End - siblings.Start > 1:
-                var (first, second) = partition.Halve(siblings);
+            case ChildRange children when children.End - children.Start > 1:
+                var (first, second) = partition.Halve(children);
                 Add(first);
                 Add(second);
                 break;
-            case Siblings pair:
+            case ChildRange pair:
                 var (fewer, more) = partition.Separate(pair);
-                Add(fewer, turn: 1);
-                Add(more, turn: 1);
+                Add(fewer, attempt: 1);
+                Add(more, attempt: 1);
                 break;
         }
 
         return null;
     }
 
-    private void Add(Siblings siblings)
+    private void Add(ChildRange children)
     {
-        limits.Spend(1 + siblings.End - siblings.Start);
-        Enqueue(siblings, siblings.Bound, turn: 1, siblings.Parent.Indexes.Length - siblings.Start);
+        limits.Spend(1 + children.End - children.Start);
+        Enqueue(children, children.Bound, attempt: 1, children.Parent.Indexes.Length - children.Start);
     }
 
-    private void Add(Subproblem subproblem, int turn)
+    private void Add(Subproblem subproblem, int attempt)
     {
-        var (best, size) = (subproblem.Best, subproblem.Indexes.Length);
+        var (best, size) = (subproblem.Result, subproblem.Indexes.Length);
         if (best.Counts is null)
         {
-            Enqueue(subproblem, best.Bound, turn, size);
+            Enqueue(subproblem, best.Bound, attempt, size);
         }
         else if (best.Weight <= Cutoff)
         {
             _lightest.Insert(_lightest.FindLastIndex(other => other <= best.Weight) + 1, best.Weight);
-            limits.Keep(2L * size);
-            Enqueue(subproblem, best.Weight, turn: 0, size);
+            limits.CountKept(2L * size);
+            Enqueue(subproblem, best.Weight, attempt: 0, size);
         }
     }
 
-    private void Enqueue(object entry, long bound, int turn, int size)
+    private void Enqueue(object entry, long bound, int attempt, int size)
     {
         if (bound < CountedCase.Infinity)
         {
             var capacity = _queue.Capacity;
-            _queue.Enqueue(entry, (bound, turn, -size));
-            limits.Keep((long)NumbersOfAnEntry * (_queue.Capacity - capacity));
+            _queue.Enqueue(entry, (bound, attempt, -size));
+            limits.CountKept((long)NumbersOfAnEntry * (_queue.Capacity - capacity));
         }
     }
 }

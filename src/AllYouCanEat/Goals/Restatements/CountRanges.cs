@@ -6,10 +6,10 @@ namespace AllYouCanEat.Goals.Restatements;
 internal sealed class CountRanges(CountedCase problem)
 {
     private readonly (int Least, int Most)[] _ranges = Array.ConvertAll(problem.Items, item => (0, item.Copies));
-    private readonly Stack<(int Index, int Least, int Most)> _trail = new();
+    private readonly Stack<(int Index, int Least, int Most)> _undo = new();
 
     /// <summary>Grows with each change.</summary>
-    public int Changes => _trail.Count;
+    public int Changes => _undo.Count;
 
     /// <summary>The totals of the least counts.</summary>
     public Totals Taken { get; private set; }
@@ -20,16 +20,16 @@ internal sealed class CountRanges(CountedCase problem)
     {
         if (_ranges[index] != (least, most))
         {
-            _trail.Push((index, _ranges[index].Least, _ranges[index].Most));
+            _undo.Push((index, _ranges[index].Least, _ranges[index].Most));
             Set(index, least, most);
         }
     }
 
     public void UndoTo(int changes)
     {
-        while (_trail.Count > changes)
+        while (_undo.Count > changes)
         {
-            var (index, least, most) = _trail.Pop();
+            var (index, least, most) = _undo.Pop();
             Set(index, least, most);
         }
     }

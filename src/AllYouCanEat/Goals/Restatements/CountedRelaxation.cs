@@ -41,7 +41,7 @@ internal sealed record CountedRelaxation(
             return above.Happiness < target ? null : lightest;
         }
 
-        while (limits.CanGoOn())
+        while (limits.CanContinue())
         {
             limits.Spend(2 * items.Length);
             var (p, q) = (above.Weight - below.Weight, above.Happiness - below.Happiness);
@@ -69,7 +69,7 @@ internal sealed record CountedRelaxation(
         return lightest with { Bound = bound, Counts = lacking, Split = split };
     }
 
-    public Best BestIn(CountedCase problem) => new(Counts, problem.TotalsOf(Counts).Weight, Bound.Weight);
+    public SearchResult BestIn(CountedCase problem) => new(Counts, problem.TotalsOf(Counts).Weight, Bound.Weight);
 
     /// <summary>Positive divisors of every happiness and every weight.</summary>
     public static (long Happiness, long Weight) StepsOf(ReadOnlySpan<Item> items)

@@ -12,37 +12,38 @@ internal sealed class CountedSolver
     private const int WorkOfABranch = 64;
 
     private readonly QuestionLimits _limits;
-    private readonly Turn _turn;
+    private readonly SearchLimit _searchLimit;
     private readonly CountRanges _ranges;
     private readonly Stack<Branch> _branches = new();
-    private Best _best = Best.Impossible;
+    private SearchResult _best = SearchResult.Impossible;
     private bool _hasTriedAnyCount;
 
-    private CountedSolver(CountedCase problem, QuestionLimits limits, Turn turn) =>
-        (_limits, _turn, _ranges) = (limits, turn, new CountRanges(problem));
+    private CountedSolver(CountedCase problem, QuestionLimits limits, SearchLimit limit) =>
+        (_limits, _searchLimit, _ranges) = (limits, limit, new CountRanges(problem));
 
     /// <summary>The most that a selection can weigh and be worth finding.</summary>
-    private long Cutoff => Math.Min(_turn.Cutoff, _best.Weight - 1);
+    private long Cutoff => Math.Min(_searchLimit.Cutoff, _best.Weight - 1);
 
     /// <summary>The same for the open copies of the present branch.</summary>
     private long OpenCutoff => Cutoff - _ranges.Taken.Weight;
 
-    /// <summary>Gives the best selection and bound that it has when the turn ends.</summary>
-    public static Best Solve(CountedCase problem, QuestionLimits limits, Turn turn) => problem.LimitsCount
-        ? new CountedSolver(problem, limits, turn).Search([.. Enumerable.Range(0, problem.Items.Length)])
-        : SignedSolver.Solve(problem, limits, turn);
+    /// <summary>Gives the best selection and bound that it has when it stops.</summary>
+    public static SearchResult Solve(CountedCase problem, QuestionLimits limits, SearchLimit limit) =>
+        problem.LimitsCount
+            ? new CountedSolver(problem, limits, limit).Search([.. Enumerable.Range(0, problem.Items.Length)])
+            : SignedSolver.Solve(problem, limits, limit);
 
-    private Best Search(int[] indexes)
+    private SearchResult Search(int[] indexes)
     {
         var started = _limits.Work;
-        var goesOn = Visit(indexes, -Limits.MaxValue);
-        while (goesOn && _branches.TryPeek(out var branch))
+        var continues = Visit(indexes, -Limits.MaxValue);
+        while (continues && _branches.TryPeek(out var branch))
         {
             if (branch.Bound > Cutoff)
             {
                 _branches.Pop();
             }
-            else if (_limits.Work - started >= _turn.Work || !_limits.CanGoOn())
+            else if (_limits.Work - started >= _searchLimit.Work || !_limits.CanContinue())
             {
                 break;
             }
@@ -50,7 +51,7 @@ internal sealed class CountedSolver
             {
                 _ranges.UndoTo(_branches.Pop().Changes);
                 _ranges.Narrow(branch.Index, branch.Least, branch.Most);
-                goesOn = Visit(indexes, branch.Bound);
+                continues = Visit(indexes, branch.Bound);
             }
         }
 
@@ -66,30 +67,30 @@ internal sealed class CountedSolver
         {
             _limits.Spend(WorkOfABranch + (indexes.Length / 4));
             (indexes, var open) = _ranges.Open(indexes);
-            if (CountedRelaxation.Solve(open, _limits) is not { } relaxation || IsSettledBy(relaxation.BestIn(open)))
+            if (CountedRelaxation.Solve(open, _limits) is not { } relaxation || IsClosedBy(relaxation.BestIn(open)))
             {
                 return true;
             }
 
             // Where the count does not bind the relaxation, it may not bind the optimum either.
-            if (relaxation.Bound.Threshold == 0 && !_hasTriedAnyCount && _limits.CanGoOn())
+            if (relaxation.Bound.Threshold == 0 && !_hasTriedAnyCount && _limits.CanContinue())
             {
                 _hasTriedAnyCount = true;
-                var any = SignedSolver.Solve(open, _limits, new Turn(_turn.Work / 4, OpenCutoff));
+                var any = SignedSolver.Solve(open, _limits, new SearchLimit(_searchLimit.Work / 4, OpenCutoff));
                 var isAllowed = any.Counts is { } counts && open.AllowsCount(open.TotalsOf(counts).Count);
-                if (IsSettledBy(isAllowed ? any : Best.Nothing(any.Bound)))
+                if (IsClosedBy(isAllowed ? any : SearchResult.BoundOnly(any.Bound)))
                 {
                     return true;
                 }
             }
 
-            if (!_limits.CanGoOn())
+            if (!_limits.CanContinue())
             {
                 break;
             }
 
-            var narrowing = new Narrowing(_ranges, indexes, open, OpenCutoff);
-            if (narrowing.ByReducedCosts(relaxation.Bound) || narrowing.ByProbing(relaxation, _limits))
+            var reduction = new RangeReduction(_ranges, indexes, open, OpenCutoff);
+            if (reduction.ByReducedCosts(relaxation.Bound) || reduction.ByProbing(relaxation, _limits))
             {
                 continue;
             }
@@ -101,7 +102,7 @@ internal sealed class CountedSolver
                 return true;
             }
 
-            if (IsSettledBy(shifted.Solve(_limits, new Turn(_turn.Work, OpenCutoff))))
+            if (IsClosedBy(shifted.Solve(_limits, new SearchLimit(_searchLimit.Work, OpenCutoff))))
             {
                 return true;
             }
@@ -113,7 +114,7 @@ internal sealed class CountedSolver
         _branches.Push(new Branch(bound, 0, 0, 0, 0));
         return false;
 
-        bool IsSettledBy(Best found)
+        bool IsClosedBy(SearchResult found)
         {
             var taken = _ranges.Taken.Weight;
             if (found.Counts is { } counts && taken + found.Weight < _best.Weight)

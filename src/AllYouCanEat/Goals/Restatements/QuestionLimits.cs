@@ -19,7 +19,7 @@ internal sealed class QuestionLimits(CaseSolver solver, int dishes, TimeSpan tim
     /// What may be kept of selections. It is not reserved, since the solver may wait for a share of the budget, and a
     /// search that waits must hold none.
     /// </summary>
-    private long _room = Math.Max(solver.Budget.Bytes / 4, 1 << 20);
+    private long _bytesLeft = Math.Max(solver.Budget.Bytes / 4, 1 << 20);
 
     public CaseSolver Solver => solver;
 
@@ -37,7 +37,7 @@ internal sealed class QuestionLimits(CaseSolver solver, int dishes, TimeSpan tim
     public void Spend(long work) => Work += work;
 
     /// <summary>Asked only when there is more to do, since a refusal ends the question.</summary>
-    public bool CanGoOn()
+    public bool CanContinue()
     {
         cancellation.ThrowIfCancellationRequested();
         if (Reason == StopReason.None && FreeWorkLeft == 0 && TimeLeft == TimeSpan.Zero)
@@ -48,17 +48,17 @@ internal sealed class QuestionLimits(CaseSolver solver, int dishes, TimeSpan tim
         return Reason == StopReason.None;
     }
 
-    /// <summary>Takes note of how a search stopped. One that only came to the end of its turn ends nothing.</summary>
+    /// <summary>Takes note of how a search stopped. One that only reached its limit of work ends nothing.</summary>
     public void Stop(StopReason reason)
     {
-        var isTurnOver = reason == StopReason.TimeLimit && TimeLeft > TimeSpan.Zero;
-        Reason = Reason == StopReason.None && !isTurnOver ? reason : Reason;
+        var isWorkLimit = reason == StopReason.TimeLimit && TimeLeft > TimeSpan.Zero;
+        Reason = Reason == StopReason.None && !isWorkLimit ? reason : Reason;
     }
 
-    /// <summary>Counts numbers that are kept until the question ends. If there is no room for more, it ends.</summary>
-    public void Keep(long numbers)
+    /// <summary>Counts ints that are kept until the question ends. If they do not fit, it ends.</summary>
+    public void CountKept(long numbers)
     {
-        _room -= numbers * sizeof(int);
-        Stop(_room < 0 ? StopReason.MemoryLimit : StopReason.None);
+        _bytesLeft -= numbers * sizeof(int);
+        Stop(_bytesLeft < 0 ? StopReason.MemoryLimit : StopReason.None);
     }
 }

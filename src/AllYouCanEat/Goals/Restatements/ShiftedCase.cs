@@ -49,7 +49,7 @@ internal sealed class ShiftedCase(CountedCase problem, long most, long happiness
     }
 
     /// <summary>A search that is cut short may have chosen too many copies, and then gives only its bound.</summary>
-    public Best Solve(QuestionLimits limits, Turn turn)
+    public SearchResult Solve(QuestionLimits limits, SearchLimit limit)
     {
         var empty = (int)(most - problem.Least);
         var (rows, copies) = empty <= FewEmptyCopies ? (empty, 1) : (1, empty);
@@ -59,11 +59,11 @@ internal sealed class ShiftedCase(CountedCase problem, long most, long happiness
             .. Enumerable.Repeat(Shift(new Item(0, 0, copies)), rows),
         ];
         var shifted = new CountedCase(items, problem.Target + (most * happinessShift), 0, long.MaxValue);
-        var best = SignedSolver.Solve(shifted, limits, turn.After(-most * weightShift));
+        var best = SignedSolver.Solve(shifted, limits, limit.After(-most * weightShift));
         var bound = best.Bound - (most * weightShift);
         return best.Counts is { } counts && shifted.TotalsOf(counts).Count == most
-            ? new Best(counts[..problem.Items.Length], best.Weight - (most * weightShift), bound)
-            : Best.Nothing(bound);
+            ? new SearchResult(counts[..problem.Items.Length], best.Weight - (most * weightShift), bound)
+            : SearchResult.BoundOnly(bound);
     }
 
     /// <summary>

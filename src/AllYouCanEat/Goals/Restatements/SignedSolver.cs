@@ -14,7 +14,7 @@ internal static class SignedSolver
     private const int WorkOfACall = 64;
 
     /// <summary>Ignores the case's least and most number of copies.</summary>
-    public static Best Solve(CountedCase problem, QuestionLimits limits, Turn turn)
+    public static SearchResult Solve(CountedCase problem, QuestionLimits limits, SearchLimit limit)
     {
         var items = problem.Items;
         limits.Spend(WorkOfACall + items.Length);
@@ -41,7 +41,7 @@ internal static class SignedSolver
         var goal = new BoundedGoal(Math.Max(problem.Target - taken.Happiness, 0), IsBudget: false);
         if (open < goal.Amount)
         {
-            return Best.Impossible;
+            return SearchResult.Impossible;
         }
 
         var hasQuantities = Array.Exists(items, item => item.Copies > 1);
@@ -49,10 +49,10 @@ internal static class SignedSolver
         if (bundles > Limits.MaxDishes && BoundedSolver.FindViolation(dishes, quantities, goal) is not null)
         {
             limits.Stop(StopReason.MemoryLimit);
-            return Best.Nothing(taken.Weight);
+            return SearchResult.BoundOnly(taken.Weight);
         }
 
-        var solution = SolveWithin(limits, turn.After(taken.Weight), dishes, quantities, goal);
+        var solution = SolveWithin(limits, limit.After(taken.Weight), dishes, quantities, goal);
         var counts = Array.ConvertAll(items, item => item.Weight < 0 ? item.Copies : 0);
         for (var place = 0; place < solution.Chosen.Length; place++)
         {
@@ -60,18 +60,18 @@ internal static class SignedSolver
             counts[index] += items[index].Weight < 0 ? -solution.CountAt(place) : solution.CountAt(place);
         }
 
-        return new Best(counts, taken.Weight + solution.Weight, taken.Weight + solution.LowerBound);
+        return new SearchResult(counts, taken.Weight + solution.Weight, taken.Weight + solution.LowerBound);
     }
 
     private static Solution SolveWithin(
-        QuestionLimits limits, Turn turn, Dish[] dishes, int[] quantities, BoundedGoal goal)
+        QuestionLimits limits, SearchLimit limit, Dish[] dishes, int[] quantities, BoundedGoal goal)
     {
         var solver = limits.Solver;
         var (time, cancellation) = (limits.TimeLeft, limits.Cancellation);
 
         // With quantities the solver is given other weights than these, so it gets no cutoff.
-        solver.Cutoff = quantities.Length > 0 ? Limits.MaxValue : Math.Clamp(turn.Cutoff, 0, Limits.MaxValue);
-        solver.WorkLimit = turn.Work;
+        solver.Cutoff = quantities.Length > 0 ? Limits.MaxValue : Math.Clamp(limit.Cutoff, 0, Limits.MaxValue);
+        solver.WorkLimit = limit.Work;
         try
         {
             var solution = quantities.Length > 0

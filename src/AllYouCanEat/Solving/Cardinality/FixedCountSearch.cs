@@ -15,28 +15,28 @@ internal sealed class FixedCountSearch
     private const int WorkOfALookup = 6;
 
     private readonly int[] _indexes;
-    private readonly Shortlist _shortlist;
+    private readonly BestSelections _found;
     private readonly Deadline _deadline;
     private readonly SortedCopies _copies;
     private readonly TailTable _table;
     private int[] _head = [];
     private LagrangianBound _bound;
-    private Allowance _allowance;
+    private TotalLimits _limits;
     private long _floor;
     private long _workLimit;
 
-    public FixedCountSearch(Item[] items, ItemOrder order, Shortlist shortlist, Workspace workspace, Deadline deadline)
+    public FixedCountSearch(Item[] items, ItemOrder order, BestSelections found, Workspace workspace, Deadline deadline)
     {
-        (_indexes, _shortlist, _deadline) = (order.Indexes, shortlist, deadline);
+        (_indexes, _found, _deadline) = (order.Indexes, found, deadline);
         _copies = new SortedCopies(items, order, workspace);
         _table = new TailTable(_copies, workspace, deadline);
     }
 
-    /// <summary>Offers the shortlist every selection in a range of weights. False if the work ran out first.</summary>
+    /// <summary>Offers the list every selection in a range of weights. False if the work ran out first.</summary>
     /// <param name="count">K, at least 1.</param>
     /// <param name="bound">For exactly K copies.</param>
     /// <param name="floor">Each lighter selection has been offered already. It is not below the bound.</param>
-    /// <param name="cutoff">The end of the range, from the floor to the shortlist's cutoff.</param>
+    /// <param name="cutoff">The end of the range, from the floor to the list's cutoff.</param>
     /// <param name="work">About what the search may spend.</param>
     public bool Run(int count, LagrangianBound bound, long floor, long cutoff, long work)
     {
@@ -47,16 +47,16 @@ internal sealed class FixedCountSearch
         }
 
         _deadline.Spend((long)count * _copies.All.Length / 2);
-        (_bound, _floor, _allowance) = (bound, floor, Allowance.For(cutoff, _copies, bound));
-        if (!_copies.CanMeet(count, 0, _allowance))
+        (_bound, _floor, _limits) = (bound, floor, TotalLimits.For(cutoff, _copies, bound));
+        if (!_copies.CanMeet(count, 0, _limits))
         {
             return true;
         }
 
-        _table.Fill(count, _allowance, work);
+        _table.Fill(count, _limits, work);
         (_head, _workLimit) = (new int[count - _table.Length], _deadline.Work + work);
         var isExhausted = _head.Length == 0 ? Complete(-1, default) : Extend(0, 0, default);
-        return isExhausted || _allowance.Weight < floor;
+        return isExhausted || _limits.Weight < floor;
     }
 
     /// <summary>The first place in an ascending list whose value is at least the given one.</summary>
@@ -76,7 +76,7 @@ internal sealed class FixedCountSearch
     {
         var all = _copies.All;
         var count = _head.Length + _table.Length - length;
-        var (left, end) = (_allowance.After(head), all.Length - count + 1);
+        var (left, end) = (_limits.After(head), all.Length - count + 1);
         var sorted = Math.Max(start, _copies.Outliers);
         if (sorted < end && _copies.CanMeet(count, sorted, left) && !ExtendBySize(length, sorted, head))
         {
@@ -84,7 +84,7 @@ internal sealed class FixedCountSearch
         }
 
         var place = start;
-        for (; place < Math.Min(sorted, end) && _copies.CanMeet(count, place, _allowance.After(head)); place++)
+        for (; place < Math.Min(sorted, end) && _copies.CanMeet(count, place, _limits.After(head)); place++)
         {
             if (!Take(length, start, place, head, _copies.ExtremesOf(count - 1)[place + 1]))
             {
@@ -104,11 +104,11 @@ internal sealed class FixedCountSearch
         var before = _copies.SizeBefore;
         var count = _head.Length + _table.Length - length;
         var others = _copies.ExtremesOf(count - 1);
-        var (left, end) = (_allowance.After(head), before.Length - count);
+        var (left, end) = (_limits.After(head), before.Length - count);
         var first = FirstWithAtMost(_copies.MostSize(left) - (before[^1] - before[end]), start, end);
         var middle = FirstWithAtMost(Math.Abs(left.LeastHappiness), first, end);
 
-        // No copies from a place on are larger than the first few, and they must bridge the distance to the allowance.
+        // No copies from a place on are larger than the first few, and they must bridge the distance to the limits.
         var (distance, place) = (Math.Max(left.LeastHappiness, -left.MostHappiness), middle);
         for (; place < end && before[place + count] - before[place] >= distance; place++)
         {
@@ -136,7 +136,7 @@ internal sealed class FixedCountSearch
         var all = _copies.All;
         var copy = all[place];
         var longer = new Copy(head.Happiness + copy.Happiness, head.Weight + copy.Weight, head.Cost + copy.Cost, 0);
-        if (!_allowance.Admits(longer, others) || (place > start && all[place - 1].Rank == copy.Rank))
+        if (!_limits.Admits(longer, others) || (place > start && all[place - 1].Rank == copy.Rank))
         {
             return true;
         }
@@ -164,7 +164,7 @@ internal sealed class FixedCountSearch
         for (var at = LowerBound(_table.Happiness, _bound.Target - head.Happiness); at < tails.Length; work++)
         {
             var tail = tails[at];
-            var isLight = head.Weight + tail.Weight <= _allowance.Weight;
+            var isLight = head.Weight + tail.Weight <= _limits.Weight;
             if (isLight && _table.PlaceIn(tail, 0) > lastPlace)
             {
                 Offer(head.Weight + tail.Weight, tail);
@@ -174,7 +174,7 @@ internal sealed class FixedCountSearch
             at = isLight ? at + 1 : tail.NextLighter;
         }
 
-        return Spend(work) && _allowance.Weight >= _floor;
+        return Spend(work) && _limits.Weight >= _floor;
     }
 
     private void Offer(long weight, Tail tail)
@@ -186,8 +186,8 @@ internal sealed class FixedCountSearch
             indexes[_head.Length + position] = _indexes[_copies.All[_table.PlaceIn(tail, position)].Rank];
         }
 
-        _shortlist.Add(ChosenItems.OfCopies(weight, indexes));
-        _allowance = Allowance.For(Math.Min(_allowance.Weight, _shortlist.Cutoff), _copies, _bound);
+        _found.Add(ChosenItems.OfCopies(weight, indexes));
+        _limits = TotalLimits.For(Math.Min(_limits.Weight, _found.Cutoff), _copies, _bound);
     }
 
     private bool Spend(long work)

@@ -58,11 +58,11 @@ internal sealed class RemainderTable(int modulus, int[] lastRanks)
     /// <summary>
     /// False if no such number of copies, from a rank on, has the remainder of any allowed happiness.
     /// </summary>
-    public bool CanMeet(int count, int rank, in Allowance allowance)
+    public bool CanMeet(int count, int rank, in TotalLimits limits)
     {
         var row = lastRanks.AsSpan(count * modulus, modulus);
-        var first = RemainderOf(allowance.LeastHappiness, modulus);
-        var length = (int)Math.Clamp(allowance.MostHappiness - allowance.LeastHappiness + 1, 0, modulus);
+        var first = RemainderOf(limits.LeastHappiness, modulus);
+        var length = (int)Math.Clamp(limits.MostHappiness - limits.LeastHappiness + 1, 0, modulus);
         var wrapped = Math.Max(first + length - modulus, 0);
         return row.Slice(first, length - wrapped).ContainsAnyInRange(rank, int.MaxValue)
             || row[..wrapped].ContainsAnyInRange(rank, int.MaxValue);

@@ -35,15 +35,15 @@ internal sealed class SortedCopies(Item[] items, ItemOrder order, Workspace work
     public ReadOnlySpan<Extremes> ExtremesOf(int count) =>
         _extremes.First(count * _copies.Count).Slice((count - 1) * _copies.Count, _copies.Count + 1 - count);
 
-    /// <summary>The most that the sizes of some copies can add up to, if they keep to an allowance.</summary>
-    public long MostSize(Allowance allowance) =>
-        !_hasNegatives ? allowance.MostHappiness : !_hasPositives ? -allowance.LeastHappiness : Limits.MaxValue;
+    /// <summary>The most that the sizes of some copies can add up to, if they keep to the limits.</summary>
+    public long MostSize(TotalLimits limits) =>
+        !_hasNegatives ? limits.MostHappiness : !_hasPositives ? -limits.LeastHappiness : Limits.MaxValue;
 
     /// <summary>
-    /// False if the remainders show that no such number of copies from a place on keeps to an allowance.
+    /// False if the remainders show that no such number of copies from a place on keeps to the limits.
     /// </summary>
-    public bool CanMeet(int count, int place, in Allowance allowance) =>
-        order.Remainders?.CanMeet(count, All[place].Rank, allowance) ?? true;
+    public bool CanMeet(int count, int place, in TotalLimits limits) =>
+        order.Remainders?.CanMeet(count, All[place].Rank, limits) ?? true;
 
     /// <summary>Keeps what a selection of the given count can use. False if there are too few copies for one.</summary>
     /// <param name="count">The number of copies in a selection.</param>

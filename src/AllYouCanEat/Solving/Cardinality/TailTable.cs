@@ -8,7 +8,7 @@ namespace AllYouCanEat.Solving.Cardinality;
 /// <param name="NextLighter">The next tail in the table that weighs less, or the table's length.</param>
 internal readonly record struct Tail(long Weight, ulong Places, int NextLighter);
 
-/// <summary>Every tail of one length that can end a selection within an allowance, in order of happiness.</summary>
+/// <summary>Every tail of one length that can end a selection within the limits, in order of happiness.</summary>
 /// <remarks>A tail has the last copies of each of its items, so no two tails have the same counts.</remarks>
 internal sealed class TailTable(SortedCopies copies, Workspace workspace, Deadline deadline)
 {
@@ -35,20 +35,20 @@ internal sealed class TailTable(SortedCopies copies, Workspace workspace, Deadli
     /// <summary>
     /// Lists the longest tails that the work and the workspace allow, from one copy to half of the count.
     /// </summary>
-    public void Fill(int count, Allowance allowance, long work)
+    public void Fill(int count, TotalLimits limits, long work)
     {
         (_count, _bitsOfAPlace) = (count, int.Log2(copies.All.Length) + 1);
         var longest = Math.Min(count / 2, 64 / _bitsOfAPlace);
         var mostTails = Math.Min(work / WorkOfATail, Math.Min(workspace.MaxStates, 1 << 20));
         var length = 1;
-        while (length < longest && TryList(length + 1, allowance, mostTails, work / 4))
+        while (length < longest && TryList(length + 1, limits, mostTails, work / 4))
         {
             length++;
         }
 
         if (Length != length || length == 1)
         {
-            TryList(length, allowance, long.MaxValue, CountedCase.Infinity);
+            TryList(length, limits, long.MaxValue, CountedCase.Infinity);
         }
 
         deadline.Spend(length == 1 ? 0 : (long)WorkOfATail * _tails.Count);
@@ -70,28 +70,28 @@ internal sealed class TailTable(SortedCopies copies, Workspace workspace, Deadli
         }
     }
 
-    private bool TryList(int length, Allowance allowance, long mostTails, long work)
+    private bool TryList(int length, TotalLimits limits, long mostTails, long work)
     {
         (Length, _mostTails, _workLimit) = (length, mostTails, deadline.Work + work);
         _happiness.Clear();
         _tails.Clear();
-        return Extend(copies.All.Length, _count - 1, allowance, default, 0);
+        return Extend(copies.All.Length, _count - 1, limits, default, 0);
     }
 
     /// <summary>Adds a copy from before the end, which leaves so many others to come before it.</summary>
-    private bool Extend(int end, int others, Allowance allowance, Tail tail, long happiness)
+    private bool Extend(int end, int others, TotalLimits limits, Tail tail, long happiness)
     {
         var all = copies.All;
         var before = copies.SizeBefore;
         var extremes = others == 0 ? default : copies.ExtremesOf(others)[0];
-        var mostSize = copies.Outliers == 0 ? copies.MostSize(allowance) : Limits.MaxValue;
+        var mostSize = copies.Outliers == 0 ? copies.MostSize(limits) : Limits.MaxValue;
         var place = end - 1;
 
         // With no outliers, the others are at least as large as those just before this copy.
         for (; place >= others && before[place + 1] - before[place - others] <= mostSize; place--)
         {
             ref readonly var copy = ref all[place];
-            if (!allowance.Admits(copy, extremes) || (place + 1 < end && all[place + 1].Rank == copy.Rank))
+            if (!limits.Admits(copy, extremes) || (place + 1 < end && all[place + 1].Rank == copy.Rank))
             {
                 continue;
             }
@@ -102,7 +102,7 @@ internal sealed class TailTable(SortedCopies copies, Workspace workspace, Deadli
                 _happiness.Add(happiness + copy.Happiness);
                 _tails.Add(longer);
             }
-            else if (!Extend(place, others - 1, allowance.After(copy), longer, happiness + copy.Happiness))
+            else if (!Extend(place, others - 1, limits.After(copy), longer, happiness + copy.Happiness))
             {
                 return false;
             }

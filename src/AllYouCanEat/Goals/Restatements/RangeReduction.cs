@@ -7,7 +7,7 @@ namespace AllYouCanEat.Goals.Restatements;
 /// <param name="Indexes">The open items' places in the ranges.</param>
 /// <param name="Open">The case of the open copies.</param>
 /// <param name="Cutoff">For the open copies. It is not below their bound.</param>
-internal readonly record struct Narrowing(CountRanges Ranges, int[] Indexes, CountedCase Open, long Cutoff)
+internal readonly record struct RangeReduction(CountRanges Ranges, int[] Indexes, CountedCase Open, long Cutoff)
 {
     private const int ManyCopies = 16;
 

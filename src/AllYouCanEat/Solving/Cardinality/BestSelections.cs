@@ -3,7 +3,7 @@ namespace AllYouCanEat.Solving.Cardinality;
 /// <summary>
 /// The lightest distinct selections found so far, lightest first. Equal weights stay in order of finding.
 /// </summary>
-internal sealed class Shortlist(int capacity)
+internal sealed class BestSelections(int capacity)
 {
     private readonly List<ChosenItems> _selections = [];
 
@@ -19,7 +19,10 @@ internal sealed class Shortlist(int capacity)
         if (selection.Weight <= Cutoff && !_selections.Exists(selection.IsSameAs))
         {
             _selections.Insert(_selections.FindLastIndex(other => other.Weight <= selection.Weight) + 1, selection);
-            _selections.RemoveRange(Math.Min(capacity, Count), Math.Max(Count - capacity, 0));
+            if (Count > capacity)
+            {
+                _selections.RemoveAt(capacity);
+            }
         }
     }
 }

@@ -1,12 +1,12 @@
 namespace AllYouCanEat.Solving.Cardinality;
 
 /// <summary>What a selection's totals must keep to, or what is left of that once some copies are taken.</summary>
-internal readonly record struct Allowance(long LeastHappiness, long MostHappiness, long Weight, long Cost)
+internal readonly record struct TotalLimits(long LeastHappiness, long MostHappiness, long Weight, long Cost)
 {
-    public static Allowance For(long cutoff, SortedCopies copies, LagrangianBound bound) =>
+    public static TotalLimits For(long cutoff, SortedCopies copies, LagrangianBound bound) =>
         new(bound.Target, bound.MostHappiness(cutoff), cutoff, copies.MostCost(cutoff));
 
-    public Allowance After(in Copy copy) => new(
+    public TotalLimits After(in Copy copy) => new(
         LeastHappiness - copy.Happiness, MostHappiness - copy.Happiness, Weight - copy.Weight, Cost - copy.Cost);
 
     /// <summary>False if no others with the given extremes can make up the rest, once a copy is taken.</summary>

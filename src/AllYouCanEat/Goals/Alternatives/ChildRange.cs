@@ -4,4 +4,4 @@ namespace AllYouCanEat.Goals.Alternatives;
 /// The children of one subproblem that first differ from its best selection at a place from Start up to End. They wait
 /// as one, under the least of their bounds, since a million of them may never be needed.
 /// </summary>
-internal sealed record Siblings(Subproblem Parent, int Start, int End, Prefix Before, long Bound);
+internal sealed record ChildRange(Subproblem Parent, int Start, int End, PartialSelection Before, long Bound);

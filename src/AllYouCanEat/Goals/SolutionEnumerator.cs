@@ -8,14 +8,14 @@ namespace AllYouCanEat.Goals;
 /// For a target, the cost is the weight. A budget is a target too: the negated weight must reach the negated budget,
 /// and the cost is the negated happiness. One copy of each required dish is taken in advance.
 /// </remarks>
-internal sealed class RankedQuestion
+internal sealed class SolutionEnumerator
 {
     private readonly Question _question;
     private readonly bool _isBudget;
     private readonly QuestionLimits _limits;
     private readonly UsableCopies _usable;
     private readonly Totals _required;
-    private readonly Ranking? _ranking;
+    private readonly KBestSearch? _search;
 
     /// <summary>
     /// Taking none is no match for a sum. Where only that limits the count, passing over it is quicker.
@@ -27,7 +27,7 @@ internal sealed class RankedQuestion
     /// <param name="amount">The budget or the target.</param>
     /// <param name="wanted">The most selections that will be taken.</param>
     /// <param name="limits">Those of the whole question.</param>
-    public RankedQuestion(Question question, bool isBudget, long amount, int wanted, QuestionLimits limits)
+    public SolutionEnumerator(Question question, bool isBudget, long amount, int wanted, QuestionLimits limits)
     {
         (_question, _isBudget, _limits, _usable) = (question, isBudget, limits, new UsableCopies(question));
         var dishes = question.Dishes.Span;
@@ -61,24 +61,24 @@ internal sealed class RankedQuestion
         }
 
         var bound = isSum ? problem.Target : -Limits.MaxValue;
-        _ranking = new Ranking(problem, wanted + (_skipsEmpty ? 1 : 0), bound, limits);
+        _search = new KBestSearch(problem, wanted + (_skipsEmpty ? 1 : 0), bound, limits);
     }
 
     /// <summary>No selection that has not been taken costs less. It is infinite if there is none.</summary>
     public long Bound =>
-        _ranking is { Bound: < CountedCase.Infinity and var bound } ? bound + _required.Weight : CountedCase.Infinity;
+        _search is { Bound: < CountedCase.Infinity and var bound } ? bound + _required.Weight : CountedCase.Infinity;
 
     /// <summary>Whether a selection that meets the bound can be taken.</summary>
-    public bool HasNext => _ranking is { HasNext: true } && !IsSkipped(_ranking.Candidate!);
+    public bool HasNext => _search is { HasNext: true } && !IsSkipped(_search.Candidate!);
 
     /// <summary>The best selection that has been found and not taken, proven or not.</summary>
-    public Solution? Candidate => _ranking?.Candidate is { } chosen && !IsSkipped(chosen) ? SolutionOf(chosen) : null;
+    public Solution? Candidate => _search?.Candidate is { } chosen && !IsSkipped(chosen) ? SolutionOf(chosen) : null;
 
-    /// <inheritdoc cref="Ranking.TryFewItemsFirst"/>
-    public void TryFewItemsFirst() => _ranking?.TryFewItemsFirst();
+    /// <inheritdoc cref="KBestSearch.TryFewItemsFirst"/>
+    public void TryFewItemsFirst() => _search?.TryFewItemsFirst();
 
     /// <summary>Works until the next selection is proven, or the bound is above the cutoff. False at a limit.</summary>
-    public bool Settle(long cutoff = CountedCase.Infinity - 1)
+    public bool ProveNext(long cutoff = CountedCase.Infinity - 1)
     {
         while (!HasNext && Bound <= cutoff)
         {
@@ -96,29 +96,31 @@ internal sealed class RankedQuestion
     /// </summary>
     public bool Step()
     {
-        if (_ranking!.HasNext)
+        if (_search!.HasNext)
         {
             // It is the empty selection.
-            _ranking.Take();
+            _search.Take();
             return true;
         }
 
-        if (!_limits.CanGoOn())
+        if (!_limits.CanContinue())
         {
             return false;
         }
 
-        _ranking.Step();
+        _search.Step();
         return true;
     }
 
     /// <summary>The next selection, as the optimum of those that remain.</summary>
     public Solution Take()
     {
-        var solution = SolutionOf(_ranking!.Take());
+        var solution = SolutionOf(_search!.Take());
         var numbers = solution.Chosen.Length + (solution.Copies?.Length ?? 0);
         _limits.Spend(numbers);
-        _limits.Keep(_required.Count == 0 ? numbers : 2 * numbers);
+
+        // With required dishes, the search keeps the selection without them as well.
+        _limits.CountKept(_required.Count == 0 ? numbers : 2 * numbers);
         return solution;
     }
 

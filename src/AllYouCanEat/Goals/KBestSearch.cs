@@ -7,12 +7,12 @@ namespace AllYouCanEat.Goals;
 /// <summary>A case's selections in order of weight, each found and proven only when it is asked for.</summary>
 /// <remarks>
 /// The solver finds the best selection, and Lawler's partition those after it. Where few copies are allowed, the
-/// <see cref="FewItemsSearch"/> takes turns with them. All add to one shortlist, and raise one bound.
+/// <see cref="FewItemsSearch"/> takes turns with them. All add to one list, and raise one bound.
 /// </remarks>
-internal sealed class Ranking
+internal sealed class KBestSearch
 {
     /// <summary>The work of the solver's first turn, beside some for each item.</summary>
-    private const long FirstTurn = 1 << 17;
+    private const long FirstSolverWork = 1 << 17;
 
     /// <summary>With at most so many copies in all, the search for few items needs no help.</summary>
     private const int SmallCase = 26;
@@ -26,34 +26,34 @@ internal sealed class Ranking
     private readonly CountedCase _problem;
     private readonly int _wanted;
     private readonly QuestionLimits _limits;
-    private readonly Shortlist _shortlist;
-    private readonly FewItemsSearch? _few;
-    private SubproblemQueue? _others;
+    private readonly BestSelections _found;
+    private readonly FewItemsSearch? _fewItems;
+    private SubproblemQueue? _subproblems;
 
-    /// <summary>Every lighter selection is in the shortlist, or is above its cutoff.</summary>
+    /// <summary>Every lighter selection is in the list, or is above its cutoff.</summary>
     private long _bound;
 
     private int _proven;
     private int _taken;
 
     /// <summary>The work of the solver's next turn.</summary>
-    private long _turn;
+    private long _solverWork;
 
     /// <summary>
-    /// How much more the search for few items has done than the solver, which waits for a turn's worth.
+    /// How much more the search for few items has done than the solver. The solver runs once that pays for its turn.
     /// </summary>
-    private long _leadOfFew;
+    private long _workAhead;
 
     /// <param name="problem">The case.</param>
     /// <param name="wanted">The most selections that will be taken.</param>
     /// <param name="bound">No selection weighs less.</param>
     /// <param name="limits">Those of the whole question.</param>
-    public Ranking(CountedCase problem, int wanted, long bound, QuestionLimits limits)
+    public KBestSearch(CountedCase problem, int wanted, long bound, QuestionLimits limits)
     {
-        (_problem, _wanted, _bound, _limits, _shortlist) = (problem, wanted, bound, limits, new Shortlist(wanted));
-        _few = problem.LimitsCount ? FewItemsSearch.For(problem, _shortlist, limits) : null;
-        _turn = FirstTurn + (64L * problem.Items.Length);
-        _leadOfFew = _few is not null && problem.CountCopies() <= SmallCase ? -Limits.MaxValue : _turn - FirstTurn;
+        (_problem, _wanted, _bound, _limits, _found) = (problem, wanted, bound, limits, new BestSelections(wanted));
+        _fewItems = problem.LimitsCount ? FewItemsSearch.For(problem, _found, limits) : null;
+        _solverWork = FirstSolverWork + (64L * problem.Items.Length);
+        _workAhead = problem.CountCopies() <= SmallCase ? -Limits.MaxValue : _solverWork - FirstSolverWork;
     }
 
     /// <summary>No selection that has not been taken weighs less.</summary>
@@ -63,25 +63,25 @@ internal sealed class Ranking
     public bool HasNext => _taken < _proven;
 
     /// <summary>The lightest selection that has been found and not taken.</summary>
-    public ChosenItems? Candidate => _taken < _shortlist.Count ? _shortlist[_taken] : null;
+    public ChosenItems? Candidate => _taken < _found.Count ? _found[_taken] : null;
 
-    public ChosenItems Take() => _shortlist[_taken++];
+    public ChosenItems Take() => _found[_taken++];
 
     /// <summary>Does some work toward the next selection. There is none to take yet, and the bound is finite.</summary>
     public void Step()
     {
         var started = _limits.Work;
-        if (_few is { HasGivenUp: false } && _leadOfFew <= _turn)
+        if (_fewItems is { HasGivenUp: false } && _workAhead <= _solverWork)
         {
-            _few.Step(_bound);
-            _bound = Math.Max(_bound, _few.Bound);
-            _leadOfFew += _limits.Work - started;
+            _fewItems.Step(_bound);
+            _bound = Math.Max(_bound, _fewItems.Bound);
+            _workAhead += _limits.Work - started;
         }
         else
         {
-            var bound = _taken == 0 ? SearchFirst() : SearchOthers();
+            var bound = _taken == 0 ? SearchBest() : SearchNextBest();
             _bound = Math.Max(_bound, bound);
-            _leadOfFew -= CostOfSolverWork * (_limits.Work - started);
+            _workAhead -= CostOfSolverWork * (_limits.Work - started);
         }
 
         CountProven();
@@ -93,10 +93,13 @@ internal sealed class Ranking
     /// </summary>
     public void TryFewItemsFirst()
     {
-        var until = _limits.Work + FirstTurn + (32L * _problem.Items.Length);
+        var until = _limits.Work + FirstSolverWork + (32L * _problem.Items.Length);
         var fewer = _problem with { Least = Math.Max(_problem.Least, 1), Most = Math.Min(_problem.Most, FewItems) };
-        var search = _few is null ? FewItemsSearch.For(fewer, _shortlist, _limits) : null;
-        while (search is { HasGivenUp: false } && search.Bound <= _bound && _limits.Work < until && _limits.CanGoOn())
+        var search = _fewItems is null ? FewItemsSearch.For(fewer, _found, _limits) : null;
+        while (search is { HasGivenUp: false }
+            && search.Bound <= _bound
+            && _limits.Work < until
+            && _limits.CanContinue())
         {
             search.Step(_bound);
         }
@@ -107,43 +110,42 @@ internal sealed class Ranking
     /// <summary>What a search holds when the clock stops it could be another selection on another run.</summary>
     private void CountProven()
     {
-        while (_limits.Reason == StopReason.None && _proven < _shortlist.Count && _shortlist[_proven].Weight <= _bound)
+        while (_limits.Reason == StopReason.None && _proven < _found.Count && _found[_proven].Weight <= _bound)
         {
             _proven++;
         }
     }
 
-    private long SearchFirst()
+    private long SearchBest()
     {
         var started = _limits.Work;
-        var cutoff = _shortlist.Count > 0 ? _shortlist[0].Weight - 1 : Limits.MaxValue;
-        var work = _problem.LimitsCount ? _turn : long.MaxValue;
-        var best = CountedSolver.Solve(_problem, _limits, new Turn(work, cutoff));
+        var cutoff = _found.Count > 0 ? _found[0].Weight - 1 : Limits.MaxValue;
+        var work = _problem.LimitsCount ? _solverWork : long.MaxValue;
+        var best = CountedSolver.Solve(_problem, _limits, new SearchLimit(work, cutoff));
         if (best.Counts is { } counts)
         {
-            _shortlist.Add(ChosenItems.Of(best.Weight, counts));
+            _found.Add(ChosenItems.Of(best.Weight, counts));
         }
 
         var isProven = best.IsProven || best.Bound > cutoff;
-        _turn = Math.Min(4 * Math.Max(_limits.Work - started, isProven ? _turn / 4 : _turn), Limits.MaxValue);
+        var next = Math.Max(4 * (_limits.Work - started), isProven ? _solverWork : 4 * _solverWork);
+        _solverWork = Math.Min(next, Limits.MaxValue);
         return best.Bound;
     }
 
-    private long SearchOthers()
+    private long SearchNextBest()
     {
-        if (_others is null)
+        if (_subproblems is null)
         {
-            var first = _shortlist[0];
-            var best = new Best(first.ToCounts(_problem.Items.Length), first.Weight, first.Weight);
             var partition = new LawlerPartition(_problem, CountedRelaxation.Solve(_problem, _limits)!.Bound);
-            _others = new SubproblemQueue(partition, partition.RootWith(best), _wanted, _turn, _limits);
+            _subproblems = new SubproblemQueue(partition, partition.RootWith(_found[0]), _wanted, _solverWork, _limits);
         }
 
-        if (_others.Step() is { } next)
+        if (_subproblems.Step() is { } next)
         {
-            _shortlist.Add(next);
+            _found.Add(next);
         }
 
-        return _others.Bound;
+        return _subproblems.Bound;
     }
 }

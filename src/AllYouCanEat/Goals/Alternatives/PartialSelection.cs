@@ -6,9 +6,9 @@ namespace AllYouCanEat.Goals.Alternatives;
 /// <param name="Taken">The copies that all of them have.</param>
 /// <param name="Open">The most happiness, the least weight and the most copies that the open copies can add.</param>
 /// <param name="ScaledBound">The Lagrangian bound, with the reduced costs of the given counts.</param>
-internal readonly record struct Prefix(Totals Taken, Totals Open, Int128 ScaledBound)
+internal readonly record struct PartialSelection(Totals Taken, Totals Open, Int128 ScaledBound)
 {
-    public static Prefix Empty(ReadOnlySpan<Item> items, LagrangianBound bound)
+    public static PartialSelection Empty(ReadOnlySpan<Item> items, LagrangianBound bound)
     {
         var open = default(Totals);
         foreach (var item in items)
@@ -16,11 +16,11 @@ internal readonly record struct Prefix(Totals Taken, Totals Open, Int128 ScaledB
             open = open.Plus(AtBest(item), item.Copies);
         }
 
-        return new Prefix(default, open, bound.Scaled);
+        return new PartialSelection(default, open, bound.Scaled);
     }
 
     /// <summary>The same, with the count of one more item kept from least to most.</summary>
-    public Prefix With(Item item, int least, int most, in LagrangianBound bound) => new(
+    public PartialSelection With(Item item, int least, int most, in LagrangianBound bound) => new(
         Taken.Plus(item, least),
         Open.Plus(AtBest(item), most - least - item.Copies),
         bound.Raise(ScaledBound, item, least, most));

@@ -6,11 +6,11 @@ namespace AllYouCanEat.Goals.Restatements;
 /// <param name="Counts">The copies of each item, or null if no selection was found.</param>
 /// <param name="Weight">Its weight, or <see cref="CountedCase.Infinity"/>.</param>
 /// <param name="Bound">No selection weighs less.</param>
-internal readonly record struct Best(int[]? Counts, long Weight, long Bound)
+internal readonly record struct SearchResult(int[]? Counts, long Weight, long Bound)
 {
-    public static Best Impossible => Nothing(CountedCase.Infinity);
+    public static SearchResult Impossible => BoundOnly(CountedCase.Infinity);
 
     public bool IsProven => Bound >= Weight;
 
-    public static Best Nothing(long bound) => new(null, CountedCase.Infinity, bound);
+    public static SearchResult BoundOnly(long bound) => new(null, CountedCase.Infinity, bound);
 }
