@@ -3,6 +3,7 @@ using AllYouCanEat.Goals.Alternatives;
 using AllYouCanEat.Goals.Restatements;
 using AllYouCanEat.Solving;
 using AllYouCanEat.Solving.Cardinality;
+using AllYouCanEat.Solving.Resources;
 
 namespace AllYouCanEat.Tests.Goals;
 
@@ -109,6 +110,24 @@ public class CountedMethodTests
         }
 
         Assert.InRange(tables, 20, int.MaxValue);
+    }
+
+    [Fact]
+    public void With_no_time_the_search_for_few_items_stops_before_it_has_listed_many_copies()
+    {
+        Item[] items = [.. Enumerable.Range(1, 10_000).Select(amount => new Item(amount, amount, 32))];
+        var bound = CountedRelaxation.Solve(new CountedCase(items, 100_000, 32, 32), NoLimits())!.Bound;
+        var (budget, deadline) = (new MemoryBudget(1 << 30), new Deadline());
+        var workspace = new Workspace(budget, null);
+        var search = new FixedCountSearch(items, ItemOrder.Of(items, 32), new(Wanted), workspace, deadline);
+        deadline.Start(TimeSpan.Zero, freeWork: 0, TestContext.Current.CancellationToken);
+
+        var limit = Assert.Throws<LimitReachedException>(() => search.Run(32, bound, bound.Weight, Max, Max));
+        var reserved = budget.Reserved;
+        workspace.FreeAll();
+
+        Assert.Equal(StopReason.TimeLimit, limit.Reason);
+        Assert.InRange(reserved, 1, 4 << 20);
     }
 
     /// <summary>False if the search does not take such a case.</summary>

@@ -56,6 +56,15 @@ public class QuestionLimitTests
     }
 
     [Fact]
+    public void With_no_time_a_large_question_gets_its_best_selection_but_not_many_more_passes()
+    {
+        var solution = Solver.Answer(Uniform(200_000, alternatives: 100), NoTime, Token);
+
+        Assert.Equal((SolutionStatus.Optimal, StopReason.TimeLimit), (solution.Status, solution.StopReason));
+        Assert.InRange(solution.Alternatives.Count, 0, 20);
+    }
+
+    [Fact]
     public void A_sum_that_is_cut_short_has_no_selection_and_is_not_called_impossible()
     {
         var (dishes, sum) = HardCase.Make();

@@ -12,12 +12,15 @@ internal sealed class QuestionLimits(CaseSolver solver, int dishes, TimeSpan tim
 {
     private readonly long _started = Stopwatch.GetTimestamp();
 
-    /// <summary>The work that is done even with no time left, which answers a small or easy question whole.</summary>
-    private readonly long _freeWork = (1 << 19) + (64L * dishes);
+    /// <summary>
+    /// The work that is done even with no time left, which answers a small or easy question whole. A very large one
+    /// gets only a few passes over its dishes, so that it does not run for seconds past its limit.
+    /// </summary>
+    private readonly long _freeWork = (1 << 19) + Math.Min(64L * dishes, (1 << 21) + (8L * dishes));
 
     /// <summary>
-    /// What may be kept of selections. It is not reserved, since the solver may wait for a share of the budget, and a
-    /// search that waits must hold none.
+    /// What may be kept of selections. It is not reserved, since the solver may wait for the whole budget, and a
+    /// search that waits must hold none. Most of it is the result, which outlives the question.
     /// </summary>
     private long _bytesLeft = Math.Max(solver.Budget.Bytes / 4, 1 << 20);
 

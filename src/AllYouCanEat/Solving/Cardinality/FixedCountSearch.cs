@@ -28,7 +28,7 @@ internal sealed class FixedCountSearch
     public FixedCountSearch(Item[] items, ItemOrder order, BestSelections found, Workspace workspace, Deadline deadline)
     {
         (_indexes, _found, _deadline) = (order.Indexes, found, deadline);
-        _copies = new SortedCopies(items, order, workspace);
+        _copies = new SortedCopies(items, order, workspace, deadline);
         _table = new TailTable(_copies, workspace, deadline);
     }
 
@@ -40,13 +40,11 @@ internal sealed class FixedCountSearch
     /// <param name="work">About what the search may spend.</param>
     public bool Run(int count, LagrangianBound bound, long floor, long cutoff, long work)
     {
-        _deadline.Spend(_indexes.Length);
         if (!_copies.Load(count, bound, cutoff))
         {
             return true;
         }
 
-        _deadline.Spend((long)count * _copies.All.Length / 2);
         (_bound, _floor, _limits) = (bound, floor, TotalLimits.For(cutoff, _copies, bound));
         if (!_copies.CanMeet(count, 0, _limits))
         {

@@ -13,7 +13,7 @@ internal readonly record struct Copy(long Happiness, long Weight, long Cost, int
 internal readonly record struct Extremes(long LeastHappiness, long MostHappiness, long LeastWeight, long LeastCost);
 
 /// <summary>The copies that can be part of a selection within a cutoff, in the items' order.</summary>
-internal sealed class SortedCopies(Item[] items, ItemOrder order, Workspace workspace)
+internal sealed class SortedCopies(Item[] items, ItemOrder order, Workspace workspace, Deadline deadline)
 {
     private readonly BufferList<Copy> _copies = new(workspace);
     private readonly Buffer<long> _sizeBefore = new(workspace);
@@ -53,6 +53,7 @@ internal sealed class SortedCopies(Item[] items, ItemOrder order, Workspace work
     {
         var gap = bound.GapTo(cutoff);
         Int128 costs = 0;
+        deadline.Spend(order.Indexes.Length);
         _copies.Clear();
         Outliers = 0;
         for (var rank = 0; rank < order.Indexes.Length; rank++)
@@ -61,6 +62,7 @@ internal sealed class SortedCopies(Item[] items, ItemOrder order, Workspace work
             var reducedCost = bound.ReducedCost(item);
             for (var copy = 1; copy <= Math.Min(item.Copies, count) && reducedCost * copy <= gap; copy++)
             {
+                deadline.Spend(copy > 1 ? 1 : 0);
                 _copies.Add(new Copy(item.Happiness, item.Weight, 0, rank));
                 Outliers += rank < order.Outliers ? 1 : 0;
                 costs += Int128.Abs(reducedCost + bound.Threshold);
@@ -95,6 +97,7 @@ internal sealed class SortedCopies(Item[] items, ItemOrder order, Workspace work
     private void AddUp(int count)
     {
         var copies = All;
+        deadline.Spend(copies.Length / 2);
         var before = _sizeBefore.Blank(copies.Length + 1);
         (before[0], _hasNegatives, _hasPositives) = (0, false, false);
         for (var place = 0; place < copies.Length; place++)
@@ -107,6 +110,7 @@ internal sealed class SortedCopies(Item[] items, ItemOrder order, Workspace work
         var extremes = _extremes.Blank((count - 1) * copies.Length);
         for (var taken = 1; taken < count; taken++)
         {
+            deadline.Spend(copies.Length / 2);
             var row = (taken - 1) * copies.Length;
             var best = new Extremes(long.MaxValue, long.MinValue, long.MaxValue, long.MaxValue);
             for (var place = copies.Length - taken; place >= 0; place--)
