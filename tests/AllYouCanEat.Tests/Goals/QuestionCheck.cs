@@ -8,6 +8,7 @@ internal sealed class QuestionCheck(Question question)
 
     /// <summary>
     /// The answer of every selection that meets the conditions, best first. A sum's may be any distance away.
+    /// The last dish may have very many copies. Then only enough of the first answers are given.
     /// </summary>
     public List<long> Enumerate()
     {
@@ -33,11 +34,21 @@ internal sealed class QuestionCheck(Question question)
             }
 
             var most = Math.Min(QuantityOf(index), (question.MaxItems ?? long.MaxValue) - count);
-            for (var n = _required.Contains(index) ? 1 : 0; n <= most; n++)
+            var (dish, least) = (_dishes[index], _required.Contains(index) ? 1 : 0);
+            var skips = index == _dishes.Length - 1 && most > 1000;
+            for (long n = least; n <= most; n = skips ? NextUseful(n, most, happiness, weight, count) : n + 1)
             {
-                var dish = _dishes[index];
                 Extend(index + 1, happiness + (n * dish.Happiness), weight + (n * dish.Weight), count + n);
             }
+        }
+
+        // The answer is linear in the last dish's count, so the best counts lie near one at which a condition changes.
+        long NextUseful(long n, long most, long happiness, long weight, long count)
+        {
+            var (dish, near) = (_dishes[^1], question.Alternatives + 3);
+            var (total, each) = question.Goal == Goal.Budget ? (weight, dish.Weight) : (happiness, dish.Happiness);
+            long[] changes = [0, most, question.MinItems - count, each == 0 ? 0 : (question.Amount - total) / each];
+            return changes.Where(change => change + near > n).Min(change => Math.Max(change - near, n + 1));
         }
     }
 

@@ -39,4 +39,45 @@ public class QuestionEnumerationTests
             }
         }
     }
+
+    [Theory]
+    [InlineData(Goal.Target)]
+    [InlineData(Goal.Budget)]
+    [InlineData(Goal.Sum)]
+    public void A_dish_with_a_billion_copies_agrees_with_enumeration(Goal goal)
+    {
+        var random = new Random((int)goal);
+        var combinations = RandomQuestions.CombinationsFor(goal).Where(each => each.HasFlag(Conditions.Quantities));
+        foreach (var conditions in combinations)
+        {
+            for (var i = 0; i < (Slow.IsOn ? 30 : 3); i++)
+            {
+                var value = ((long[])[5, 1000, 999_999_000])[i % 3];
+                var drawn = RandomQuestions.Make(random, goal, conditions, random.Next(1, 6), 3, value, 12);
+                var question = WithABillionOfTheLast(drawn, taken: random.Next(3) * random.Next(500_000_000));
+                var check = new QuestionCheck(question);
+
+                var solution = Solver.Answer(question, null, TestContext.Current.CancellationToken);
+
+                check.Expect(solution.StopReason == StopReason.None, "a whole answer");
+                check.Check(solution, check.Enumerate());
+            }
+        }
+    }
+
+    /// <summary>The goal and the counts move by so many copies of it.</summary>
+    private static Question WithABillionOfTheLast(Question question, long taken)
+    {
+        var last = question.Dishes.Span[^1];
+        var amount = question.Amount + (taken * (question.Goal == Goal.Budget ? last.Weight : last.Happiness));
+        return new Question(question.Dishes, question.Goal, amount)
+        {
+            Quantities = (int[])[.. question.Quantities.Span[..^1], 1_000_000_000],
+            MinItems = question.MinItems == 0 ? 0 : question.MinItems + taken,
+            MaxItems = question.MaxItems + taken,
+            Required = question.Required,
+            Tolerance = question.Tolerance,
+            Alternatives = question.Alternatives,
+        };
+    }
 }
