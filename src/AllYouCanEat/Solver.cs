@@ -93,7 +93,7 @@ public static class Solver
     /// The dishes, the goal and the conditions. Without their signs, the copies that an answer can use add up to at
     /// most 10^18.
     /// </param>
-    /// <param name="options">The time and memory limits of the whole question, or null for the defaults.</param>
+    /// <param name="options">The limits that all of its searches share, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the search without a result.</param>
     /// <exception cref="ArgumentException">A number is out of range, or conditions contradict each other.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
