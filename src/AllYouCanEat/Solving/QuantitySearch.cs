@@ -7,7 +7,7 @@ namespace AllYouCanEat.Solving;
 /// <summary>The searches for a case whose dishes are copies of far fewer types, or bundles of such copies.</summary>
 internal sealed class QuantitySearch
 {
-    /// <summary>With fewer copies of the break type, the group relaxation seldom keeps within them.</summary>
+    /// <summary>A case with no bundles and fewer copies of its break type than this is left to the tree.</summary>
     private const int LargeQuantity = 16;
 
     private readonly Incumbent _incumbent;
@@ -43,13 +43,14 @@ internal sealed class QuantitySearch
 
         _relaxation.Solve();
         _problem.Submit(_relaxation.Counts, _incumbent);
-        if (_problem.BundleCount > _problem.DishCount / 8)
+        var hasBundles = _problem.BundleCount > _problem.DishCount / 8;
+        if (hasBundles)
         {
             _suited |= Methods.Copies;
             _copies.Value.Forget();
         }
 
-        if (_problem.Types[_relaxation.BreakType].Quantity >= LargeQuantity)
+        if (hasBundles || _problem.Types[_relaxation.BreakType].Quantity >= LargeQuantity)
         {
             _suited |= Methods.GroupRelaxation;
             _group.Start();

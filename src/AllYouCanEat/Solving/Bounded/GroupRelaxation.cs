@@ -21,7 +21,7 @@ internal sealed class GroupRelaxation(
     private const int MostPower = 16;
 
     /// <summary>The search takes this many turns' work at once, if that is likely to end it.</summary>
-    private const int FinishingTurns = 4;
+    private const int FinishingTurns = 8;
 
     private readonly ResidueSearch _search = new(problem, relaxation, incumbent, workspace, deadline);
 
