@@ -44,7 +44,7 @@ internal sealed class CopySearch
     public void Forget() => _tree.Forget();
 
     /// <summary>False if even the windows of the lower bound are too wide for this work.</summary>
-    public bool TryRun(Methods methods, long work)
+    public bool TryRun(Methods methods, long work, long mostPlainWork)
     {
         if (HighestTrialBound(Math.Min(MaxCopies, work / WorkPerCopy)) is not { } trialBound)
         {
@@ -70,7 +70,7 @@ internal sealed class CopySearch
         try
         {
             _tree.Load(_copies.Items, Math.Max(0, target));
-            _tree.Run(methods, work);
+            _tree.Run(methods, work, mostPlainWork);
         }
         finally
         {

@@ -202,8 +202,9 @@ internal sealed class GeneralSolver
     /// <summary>A tree on single copies sees more than one on their bundles, and so gets most of the work.</summary>
     private void RunTree(long work, bool isDense)
     {
-        var share = Quantities.Run(TreeMethods, work) ? work / 8 : work;
-        Tree.Run(TreeMethods, share, isDense ? share / WinnerShare : share);
+        var plainWork = isDense ? work / WinnerShare : work;
+        var divisor = Quantities.Run(TreeMethods, work, plainWork) ? WinnerShare : 1;
+        Tree.Run(TreeMethods, work / divisor, plainWork / divisor);
     }
 
     private void SearchTree(ReadOnlySpan<Dish> dishes, long target)

@@ -58,7 +58,7 @@ internal sealed class QuantitySearch
     }
 
     /// <summary>Gives each search that suits the case a turn. True if a tree has had one on single copies.</summary>
-    public bool Run(Methods methods, long work)
+    public bool Run(Methods methods, long work, long mostPlainWork)
     {
         if ((methods & _suited & Methods.GroupRelaxation) != 0)
         {
@@ -66,6 +66,6 @@ internal sealed class QuantitySearch
         }
 
         return (methods & _suited & Methods.Copies) != 0 && !_incumbent.IsOptimal
-            && _copies.Value.TryRun(methods, 2 * work);
+            && _copies.Value.TryRun(methods, 2 * work, 2 * mostPlainWork);
     }
 }

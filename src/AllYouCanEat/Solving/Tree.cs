@@ -70,7 +70,7 @@ internal sealed class Tree
     /// <param name="methods">Those that may run.</param>
     /// <param name="work">The measure of a turn.</param>
     /// <param name="mostPlainWork">The most that it may be for the searches that run with no structure found.</param>
-    public void Run(Methods methods, long work, long mostPlainWork = long.MaxValue)
+    public void Run(Methods methods, long work, long mostPlainWork)
     {
         var halfTurn = Math.Min(work / 2, mostPlainWork);
         foreach (var (method, grouper) in _structures)
@@ -84,7 +84,7 @@ internal sealed class Tree
         work = Math.Min(work, mostPlainWork);
         if ((methods & Methods.Intervals) != 0 && Tighten())
         {
-            _counts.Run(_intervals, _deadline.Work + ((_intervals.HasBreakpoints ? 4 : 2) * work));
+            _counts.Run(_intervals, _deadline.Work + (2 * work));
             work /= _intervals.HasBreakpoints ? 4 : 1;
         }
 
