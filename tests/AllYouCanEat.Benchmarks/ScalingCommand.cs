@@ -1,16 +1,15 @@
 using System.CommandLine;
-using AllYouCanEat.Testing;
 
 namespace AllYouCanEat.Benchmarks;
 
-/// <summary>How time and memory grow with the number of dishes, and the worst kind of 60 dishes.</summary>
+/// <summary>How time and memory grow with the number of dishes.</summary>
 internal static class ScalingCommand
 {
     private const int Cases = 10;
 
     public static Command Create()
     {
-        var command = new Command("scaling", "Time uniform cases of up to a million dishes, and the hardest of 60.");
+        var command = new Command("scaling", "Time uniform cases of up to a million dishes.");
         command.SetAction(_ =>
         {
             Console.WriteLine("| Case | Mean ms | Mean MiB of budget needed |\n| --- | ---: | ---: |");
@@ -18,12 +17,6 @@ internal static class ScalingCommand
             {
                 Print($"uniform, N = {dishCount:N0}", [.. JudgeCases.Generate(Family.Uniform, dishCount).Take(Cases)]);
             }
-
-            // No bound prunes anything and no selection comes near the target, so all 2^60 must be ruled out.
-            var (dishes, target) = HardCase.Make(count: 60);
-            var status = SolutionStatus.Unknown;
-            var seconds = WarmTimer.Fastest(() => status = Solver.Solve(dishes, target).Status);
-            Console.WriteLine($"| W = H up to 10^16, N = 60: {status} | {seconds * 1000:N0} | |");
         });
         return command;
     }

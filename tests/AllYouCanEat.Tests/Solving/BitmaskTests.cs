@@ -62,7 +62,7 @@ public class BitmaskTests
         Assert.True(
             mask >> problem.Dishes.Length == 0
                 && chosen.Sum(dish => dish.Happiness) >= problem.Target
-                && chosen.Sum(dish => dish.Weight) == Reference.ByEnumeration(problem),
+                && chosen.Sum(dish => dish.Weight) == Reference.ByHalves(problem),
             $"Chose {mask:b} for: {problem}");
     }
 

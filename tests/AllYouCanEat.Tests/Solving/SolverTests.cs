@@ -56,7 +56,7 @@ public class SolverTests
     public void Where_only_the_count_matters_the_lightest_dishes_are_found_among_a_million()
     {
         var dishes = RandomCases.Draw(new Random(3), Shape.NearlyEqual, Limits.MaxDishes, 1_000_000_000).Dishes;
-        foreach (var count in new[] { 100_000, 350_000, 600_000 })
+        foreach (var count in Slow.IsOn ? new[] { 100_000, 350_000, 600_000 } : [350_000])
         {
             var problem = new Case(dishes, (count * 1_000_000_000L) - 500_000_000);
 
