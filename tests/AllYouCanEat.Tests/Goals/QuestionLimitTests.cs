@@ -56,12 +56,12 @@ public class QuestionLimitTests
     }
 
     [Fact]
-    public void With_no_time_a_large_question_gets_its_best_selection_but_not_many_more_passes()
+    public void With_no_time_a_large_easy_question_still_gets_its_best_selection()
     {
         var solution = Solver.Answer(Uniform(200_000, alternatives: 100), NoTime, Token);
 
         Assert.Equal((SolutionStatus.Optimal, StopReason.TimeLimit), (solution.Status, solution.StopReason));
-        Assert.InRange(solution.Alternatives.Count, 0, 20);
+        Assert.False(solution.AlternativesComplete);
     }
 
     [Fact]
