@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Unicode;
 using AllYouCanEat.Reading;
 using AllYouCanEat.Reading.Text;
@@ -50,7 +49,7 @@ internal static class FormatDetector
 
         var encoding = FileKind.DetectEncoding(head.Span, out var markLength);
         var text = encoding.GetString(head.Span[markLength..Math.Min(head.Length, StartBytes)]);
-        if (Characters.IndexOfBinary(Encoding.UTF8.GetBytes(text[..Math.Min(text.Length, 512)])) >= 0)
+        if (IsBinary(text[..Math.Min(text.Length, 512)]))
         {
             return new(InputKind.Judge);
         }
@@ -68,6 +67,10 @@ internal static class FormatDetector
             : options.HasGoal ? new(InputKind.TextTable)
             : DetectByLayout(head.ToArray(), options, passes);
     }
+
+    // An export may have a stray control character in a cell. In binary data one character in ten is one.
+    private static bool IsBinary(string start) =>
+        start.Count(next => next < ' ' && Characters.IndexOfBinary([(byte)next]) >= 0) > 1 + (start.Length / 50);
 
     /// <summary>Whether T stands alone above N and M. A column of numbers may pass the probe, but not this.</summary>
     private static bool StartsWithPairs(string text)

@@ -48,6 +48,10 @@ public class ColumnTests
     [InlineData("thing,Konto,amount\na,0012,7\nb,0340,1", "", "a,1,7,7")]
     [InlineData("land,Happiness index\na,7\nb,1", "", "a,1,7,7")]
     [InlineData("name,Invoice No,Date,Size\na,1001.0,45352,7", "", "a,1,7,7")]
+    [InlineData("id_shop,shop,Size\n58,a,7\n13,b,1", "--name shop", "a,1,7,7")]
+    [InlineData("Rk,Player,Salary\n1,a,7\n2,b,1", "", "a,1,7,7")]
+    [InlineData("name,amount\na,'7\nb,'-1\nc,1", "", "b,1,-1,-1")]
+    [InlineData("name,code,amount\na,=\"0012\",=\"7\"", "", "a,1,7,7")]
     [InlineData("name,Per day\na,2000", "", "a,1,2000,2000")]
     public async Task Each_column_finds_its_role(string text, string more, string row)
     {
@@ -124,6 +128,8 @@ public class ColumnTests
     [InlineData("name,size,price\na,330 ml,5", "and not \"size\"")]
     [InlineData("Text,Betrag,Saldo\na,3 S 1,5", "and not \"Betrag\"")]
     [InlineData("Teil,Lauf\na,1\nb,2\nc,3", "may only number the rows")]
+    [InlineData("5;a;x\n5;b;y\n8;c;z", "may only number the rows")]
+    [InlineData("a,5\nb,6\nc,7", "may only number the rows")]
     [InlineData("name,value,weight,Anzahl\na,5,5,3", "give --quantity Anzahl")]
     [InlineData("name,amount,in\na,5,EUR\nb,9,USD", "as one currency")]
     [InlineData("name,amount,type\na,5,debit\nb,9,credit\nc,8,debit", "as positive")]
@@ -133,6 +139,13 @@ public class ColumnTests
     [InlineData("name,value,weight\n,$,kg\na,5,5", "has no amount: line 2")]
     public async Task A_guess_is_said(string text, string warning) =>
         (await Run.OfAsync(text, "--target 5")).AssertAnswered("5", warning);
+
+    [Theory]
+    [InlineData("Text,Debit,Credit\na,7,\nb,,2", "one column for the amounts, but")]
+    [InlineData("name,weight,x,y\na,7,2,1", "one column for the happiness, but")]
+    [InlineData("Soup,Price,Cake,Price\na,7,b,2", "are \"2\" (headed \"Price\"), \"4\" (headed \"Price\").")]
+    public async Task A_doubt_is_put_in_the_words_of_the_table(string text, string cause) =>
+        (await Run.OfAsync(text, "--target 5")).AssertRefused("1:1", cause);
 
     [Fact]
     public async Task An_amount_of_one_two_three_is_an_amount() =>

@@ -96,4 +96,11 @@ public class TextFormTests
     [InlineData("", "1:1", "no dishes")]
     public async Task A_fault_is_refused_with_its_line_and_cell(string text, string place, string cause) =>
         (await Run.OfAsync(text, "--target 2")).AssertRefused(place, cause);
+
+    [Fact]
+    public async Task A_stray_control_character_leaves_a_table_a_table()
+    {
+        (await Run.OfAsync("name,amount\na\0b,7\nc,2", "--target 8")).AssertAnswered("9");
+        (await Run.OfAsync("name,amount\na,7\0\nc,2", "--target 8")).AssertRefused("2:2", "--skip-invalid");
+    }
 }

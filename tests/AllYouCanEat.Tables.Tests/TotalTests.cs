@@ -36,7 +36,11 @@ public class TotalTests
     [InlineData("a,120|b,85|c,300||,3|,505", "1013", "at the end as dishes, although they have no names")]
     [InlineData("a,3|b,4|A total,7|c,1|d,9|B total,10|Total,34", "17", "Skipped 3 totals")]
     [InlineData("a,3|Total gym,3|b,5|Total wipes,4", "15", "named like totals")]
-    [InlineData("a,3|b,5|Average,4", "12", "named like a total")]
+    [InlineData("Beginning balance as of 1 May,50|a,3|b,4", "57", "--skip-invalid skips")]
+    [InlineData("a,3|b,4|Balance carried forward,7", "7", "Skipped 1 total")]
+    [InlineData("2022,7|a,3|b,4|2023,10|c,1|d,9|Grand Total,17", "17", "Skipped 3 totals")]
+    [InlineData("a,3|b,4|,7|c,1|d,9|,10|Total,17", "17", "Skipped 3 totals")]
+    [InlineData("a,1|b,2|c,4|d,7|e,9000|f,5|g,8|h,6|Total,9033", "9033", "holds the sum", "Skipped 1 total")]
     [InlineData("a,3|b,4|,7|c,1|d,9|,10", "34", "Read 2 rows as dishes, although they hold the sums")]
     [InlineData("Food,7|a,3|b,4|Rent,10|c,1|d,9", "34", "Read 2 rows as dishes, although they hold the sums")]
     [InlineData("a,1|b,3|c,5|d,9|e,5|All,23", "46", "lines 5 (\"d\") and 7")]
@@ -44,6 +48,33 @@ public class TotalTests
         (await Run.OfAsync($"name,amount\n{rows.Replace('|', '\n')}", All)).AssertAnswered(sum, warnings);
 
     [Theory]
+    [InlineData("a,3|b,5|Average,4", "8", "Skipped 1 total")]
+    [InlineData("a,3|b,5|Average,9", "17", "named like a total")]
+    [InlineData("a,3|b,5|c,9|Mean,5.67|Median,5|Count,3", "17", "Skipped 3 totals")]
+    [InlineData("a,3|b,5|c,9|Min,3|Max,9|Total,17", "17", "Skipped 3 totals")]
+    [InlineData("a,3|b,5|c,9|Total,17|Highest price,9", "17", "Skipped 2 totals")]
+    [InlineData("a,3|b,5|Average,4|c,10|d,20|Average,15", "38", "Skipped 2 totals")]
+    [InlineData("a,3|b,5|c,9|Max,9", "26", "holds the statistic that it is named after")]
+    [InlineData("a,3|b,5|c,9|Max,9|Total,26", "26", "named after", "Skipped 1 total")]
+    [InlineData("a,3|b,5|Max,8", "16")]
+    [InlineData("a,3|Max,5|b,5|Min Lee,4", "17")]
+    public async Task A_statistic_needs_its_name_and_its_value(string rows, string sum, params string[] warnings) =>
+        (await Run.OfAsync($"name,amount\n{rows.Replace('|', '\n')}", All)).AssertAnswered(sum, warnings);
+
+    [Theory]
+    [InlineData("Total,5", "Skipped 1 total")]
+    [InlineData("Closing balance,7", "named like a total")]
+    public async Task A_long_ledger_has_its_small_total_found(string last, string warning)
+    {
+        var text = $"name,amount\na,5\n{string.Concat(Enumerable.Repeat("a,9\na,-9\n", 1500))}{last}";
+        var run = await Run.OfAsync(text, All);
+        Assert.Contains(warning, run.Warnings[^1], StringComparison.Ordinal);
+        Assert.Equal("13505", (await Run.OfAsync(text, $"{All} --skip-invalid")).Outcome);
+    }
+
+    [Theory]
+    [InlineData("name,amount\na,3\nb,9\nMax,9", "--skip-invalid", "12")]
+    [InlineData("name,value,weight\na,3,1\nb,9,2\nMax,9,1", "--skip-invalid", "21")]
     [InlineData("name,amount,qty\na,1,2\nb,3,1\nTotal,5,", "", "5")]
     [InlineData("name;amount\na;1,200\nb;1,300\nTotal;2,5", "", "2.500")]
     [InlineData("region,note,amount\nN,x,3\nN,y,4\nN,Total,7", "", "7")]
@@ -72,6 +103,7 @@ public class TotalTests
     [InlineData("x|=SUBTOTAL(109,Sales[amount])→7", "7")]
     [InlineData("Total with tax|=B3*1.5→6", "7")]
     [InlineData("Total|=SUMPRODUCT(C2:C3,D2:D3)→20", "7")]
+    [InlineData("Total paid|=SUM(D2,E3)→20", "7")]
     [InlineData("Tax|=B3*0.5→2", "9")]
     [InlineData("x|=SUM(Other!B2:B3)→20", "27")]
     [InlineData("x|=SUM('A b'!B2:B3)→20", "27")]

@@ -18,14 +18,30 @@ public class WorkbookTests
     [InlineData("name|amount\na|1\nb|2\nTotal|=SUM(B2:B3)", "--target 4", "Impossible")]
     [InlineData("amount\n=1000000.1-999999.9→0.19999999995343387", "--budget 1", "0.2")]
     [InlineData("amount\n=0.1+0.2-0.3→5.5511151231257827E-17\n1", "--budget 9", "1")]
+    [InlineData("amount\n12.5~#,##0.00 USD\n2~0 USD", "--budget 99", "14.5")]
     [InlineData("amount\n=1/3→0.33333333333333331", "--budget 1", "0.333333333333333")]
     [InlineData("amount\n=1+1E-7→1.0000001", "--budget 2", "1.0000001")]
     public async Task Numbers_count_to_the_digits_that_a_spreadsheet_shows(
         string rows, string options, string answer) =>
         Assert.Equal(answer, (await Run.OfAsync(Workbook.Of(("Sheet1", rows)), options)).Outcome);
 
+    [Fact]
+    public async Task A_strict_workbook_is_read_like_any_other()
+    {
+        var parts = Workbook.PartsOf(("A", "day|amount\n@1|2.5\n@2|3\nx|=SUM(B2:B3)→5.5")).ToDictionary(
+            part => part.Key,
+            part => part.Value.Replace(Workbook.Main, "http://purl.oclc.org/ooxml/spreadsheetml/main")
+                .Replace("schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument")
+                .Replace("<c s='1'><v>", "<c s='1' t='d'><v>2024-03-0"));
+        var run = await Run.OfAsync(Workbook.Zip(parts), "--target 3");
+        run.AssertAnswered("3.0", "Skipped 1 total");
+        Assert.Equal("2024-03-02", run.ChosenNames);
+        (await Run.OfAsync(Workbook.Zip(parts), "--target 3 --amount day")).AssertRefused("2:1", "is a date");
+    }
+
     [Theory]
     [InlineData("name|value|weight\na|1|1\n\nb||2", "4:2", "missing")]
+    [InlineData("name|amount\na|0.5~hh:mm:00", "2:2", "duration")]
     [InlineData("name|value|weight\na|1|#N/A", "2:3", "error")]
     [InlineData("amount\n1\n\n#DIV/0!\n2", "4:1", "\"#DIV/0!\"")]
     [InlineData("amount\n1\n=A2*2\n2", "3:1", "\"=A2*2\", which is a formula")]

@@ -61,6 +61,9 @@ internal sealed class AmountColumn(AmountReader reader, int capacity)
         return true;
     }
 
+    /// <summary>A row's number, once the column is settled.</summary>
+    public Numeral NumeralAt(int row) => new(Units[row], (byte)Scale, DecimalMark.Unknown, IsAmbiguous: false);
+
     public void Commit() => _count++;
 
     /// <summary>Whether a number is far above all before it, as the total of a long column is.</summary>

@@ -51,6 +51,11 @@ internal sealed class AmountReader(int column, string expected, Notation notatio
     public Numeral Read(Row row)
     {
         var numeral = row.NumeralAt(column);
+        if (!numeral.IsNumber && Unit == "" && NumeralParser.Parse(Unmarked(row[column])) is { IsNumber: true } marked)
+        {
+            return marked;
+        }
+
         if (numeral.Fault == NumeralFault.Text)
         {
             var text = row[column];
@@ -108,6 +113,10 @@ internal sealed class AmountReader(int column, string expected, Notation notatio
         copies.Units < 0 || copies.SignificantDecimals() > 0 || copies.Floor(0) > Limits.MaxQuantity
             ? "which is no whole number from 0 to 10^9"
             : null;
+
+    // Some exports mark a number as text, so that a spreadsheet leaves it alone.
+    private static ReadOnlySpan<char> Unmarked(ReadOnlySpan<char> cell) =>
+        cell switch { ['\'', .. var rest] => rest, ['=', '"', .. var inner, '"'] => inner, _ => [] };
 
     private string? ProblemOf(Row row, Numeral numeral)
     {

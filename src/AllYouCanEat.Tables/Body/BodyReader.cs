@@ -11,9 +11,6 @@ namespace AllYouCanEat.Tables.Body;
 /// <summary>Takes the rows under the header. Each is a dish, is skipped, or refuses the table.</summary>
 internal sealed class BodyReader
 {
-    // In a longer table, a plain row is searched for a total's label only once a label has been seen.
-    private const int AlwaysSearchedRows = 2000;
-
     private static readonly WarningKind HiddenRead = new(
         "Read 1 hidden row",
         "Read # hidden rows",
@@ -49,8 +46,7 @@ internal sealed class BodyReader
         _amountWarnings =
         [
             .. from column in new[] { roles.Happiness, roles.Weight }.Distinct()
-               let label = TableRows.LabelOf(column)
-               select new AmountWarnings(column.Index, label, options.Decimals is not null, warnings),
+               select new AmountWarnings(column.Index, column.Quoted, options.Decimals is not null, warnings),
         ];
     }
 
@@ -58,8 +54,8 @@ internal sealed class BodyReader
     {
         var name = row[_nameColumn];
         var isUnnamed = name.IsEmpty && _nameColumn != int.MaxValue;
-        var isSearched = isUnnamed || _rows.Count < AlwaysSearchedRows || _totals.HasLabels;
-        var label = isSearched ? TotalLabels.Of(row, _nameColumn) : TotalLabel.None;
+        var isSearched = isUnnamed || _totals.SearchesLabels;
+        var label = isSearched ? _totals.LabelOf(row, _nameColumn) : TotalLabel.None;
         if (label != TotalLabel.None || isUnnamed || HasExtraCell(row) || !_rows.TryAddPlain(row, name))
         {
             AddAny(row, isSearched ? label : null, isUnnamed);

@@ -49,7 +49,7 @@ internal static class Preamble
 
     private static bool IsDishLike(SavedRow row, TableLayout layout) => layout.Numbers is not [] && layout.IsFull(row)
         && layout.Body.Exists(dish => layout.IsFull(dish) && dish.Filled.Length <= row.Filled.Length)
-        && TotalLabels.Of(row, int.MaxValue) == TotalLabel.None;
+        && TotalLabels.Of(row, int.MaxValue) < TotalLabel.Aside;
 
     private static InputException Misplaced(SavedRow row, TableLayout layout) => TableError.At(
         row.Line,

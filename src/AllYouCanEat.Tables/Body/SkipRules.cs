@@ -34,7 +34,7 @@ internal sealed class SkipRules(TableLayout layout, ColumnRoles roles, bool skip
     // The label of a total often stands in the column before its number, and a row of units under the header.
     private bool HasNoAmount(Row row, int column, Numeral numeral) => numeral.Fault == NumeralFault.Empty
         || (numeral.Fault == NumeralFault.Text && !row[column].ContainsAnyInRange('0', '9')
-            && (TotalLabels.Of(row[column]) != TotalLabel.None
+            && (TotalLabels.Of(row[column]) >= TotalLabel.Aside
                 || (row == layout.Body[0] && roles.Name is not null && row[_nameColumn].IsEmpty)));
 
     private bool RepeatsHeader(Row row, int column, Numeral numeral) =>

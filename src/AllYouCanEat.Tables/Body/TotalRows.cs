@@ -17,6 +17,10 @@ namespace AllYouCanEat.Tables.Body;
 /// <param name="skipsInvalid">A row that is named only Total is skipped, whatever it holds.</param>
 internal sealed class TotalRows(TableRows rows, HashSet<long>? known, bool skipsInvalid)
 {
+    // In a longer table, a plain row is searched for a label only once a label has been seen, or if it is at the end.
+    private const int SearchedFirstRows = 2000;
+    private const int SearchedLastRows = 8;
+
     private const int MaxQuoted = 100;
 
     private static readonly WarningKind LabelOnly = new(
@@ -29,6 +33,12 @@ internal sealed class TotalRows(TableRows rows, HashSet<long>? known, bool skips
         Advice = "--skip-invalid skips such rows.",
         Option = "skip-invalid",
         OptionValue = "true",
+    };
+
+    private static readonly WarningKind LoneStatistic = WrongTotal with
+    {
+        One = "Read 1 row as a dish, although it holds the statistic that it is named after",
+        Many = "Read # rows as dishes, although they hold the statistics that they are named after",
     };
 
     private static readonly WarningKind SumOnly = new(
@@ -44,7 +54,13 @@ internal sealed class TotalRows(TableRows rows, HashSet<long>? known, bool skips
     private readonly TotalFinder _finder = new(rows);
     private PossibleTotal? _lastUnnamed;
 
-    public bool HasLabels => _finder.Candidates.Count > 0;
+    /// <summary>Whether even a plain row is to be searched for a label.</summary>
+    public bool SearchesLabels => rows.Count < SearchedFirstRows || _finder.Candidates.Count > 0 || known is not null;
+
+    public TotalLabel LabelOf(Row row, int nameColumn) =>
+        TotalLabels.Of(row, nameColumn) is not TotalLabel.None and var label ? label
+        : known?.Contains(row.Line) == true ? TotalLabel.Aside
+        : TotalLabel.None;
 
     public void NoteSkipped(OtherRow row) => _finder.NoteSkipped(row);
 
@@ -68,6 +84,7 @@ internal sealed class TotalRows(TableRows rows, HashSet<long>? known, bool skips
         var isQuoted = _finder.Candidates.Count < MaxQuoted && (label != TotalLabel.Unnamed || isSetAside);
         var total = new PossibleTotal(row.Line, label, amounts, IsStored: !isSetAside, isQuoted ? row.Quote() : null)
         {
+            Statistic = StatisticOf(row),
             IsConfirmed = known is null ? skipsInvalid && label == TotalLabel.WholeName : isSetAside,
         };
         if (label == TotalLabel.Unnamed && !isSetAside)
@@ -97,15 +114,18 @@ internal sealed class TotalRows(TableRows rows, HashSet<long>? known, bool skips
             return null;
         }
 
+        AddLastRows();
         if (_lastUnnamed is { } last && last.Line == rows.Lines.LineOf(rows.Count - 1))
         {
             _finder.Candidates.Insert(_finder.Candidates.FindLastIndex(total => total.Line < last.Line) + 1, last);
         }
 
+        ConfirmStatistics();
         _finder.Confirm();
-        return _finder.Candidates.TrueForAll(total => total.IsConfirmed != total.IsStored)
+        long[] unlabelled = [.. _finder.FindUnlabelledSubtotals()];
+        return unlabelled is [] && _finder.Candidates.TrueForAll(total => total.IsConfirmed != total.IsStored)
             ? null
-            : [.. _finder.Candidates.Where(total => total.IsConfirmed).Select(total => total.Line)];
+            : [.. _finder.Candidates.Where(total => total.IsConfirmed).Select(total => total.Line), .. unlabelled];
     }
 
     public void Warn(SkippedRows skipped, WarningList warnings)
@@ -123,6 +143,12 @@ internal sealed class TotalRows(TableRows rows, HashSet<long>? known, bool skips
             }
         }
 
+        var statistics = Statistics.Find(rows, _finder.Candidates);
+        foreach (var total in statistics.Where(total => !total.IsConfirmed && said.Add(total.Line)))
+        {
+            warnings.Count(LoneStatistic, total.Line, total.Quote);
+        }
+
         foreach (var row in UnlabelledTotals.Find(rows).Where(row => said.Add(rows.Lines.LineOf(row))))
         {
             var name = rows.Names?.TextOf(row);
@@ -135,11 +161,46 @@ internal sealed class TotalRows(TableRows rows, HashSet<long>? known, bool skips
         }
     }
 
+    private static Statistic StatisticOf(Row row) => Enumerable.Range(0, row.Count)
+        .Select(column => TotalLabels.StatisticOf(row[column])).FirstOrDefault(found => found != Statistic.None);
+
     private static void Learn(AmountReader reader, Row row, Numeral numeral)
     {
         if (reader.FindFault(row, numeral) is null && !numeral.IsAmbiguous)
         {
             reader.Learn(row, numeral with { IsRounded = false });
+        }
+    }
+
+    /// <summary>A ledger's total or closing balance may be as small as any of its rows, so no size shows it.</summary>
+    private void AddLastRows()
+    {
+        var searched = rows.Lines.CountAbove((_finder.Candidates.LastOrDefault()?.Line ?? 0) + 1);
+        var first = Math.Max(Math.Max(searched, SearchedFirstRows), rows.Count - SearchedLastRows);
+        for (var row = first; row < rows.Count; row++)
+        {
+            if (rows.Names?.TextOf(row) is { } name && TotalLabels.Of(name) is not TotalLabel.None and var label)
+            {
+                var amounts = new RowAmounts(rows.Happiness.NumeralAt(row), rows.Weight.NumeralAt(row));
+                _finder.Candidates.Add(new(rows.Lines.LineOf(row), label, amounts, IsStored: true, Excerpt.Quote(name))
+                {
+                    Statistic = TotalLabels.StatisticOf(name),
+                    IsConfirmed = skipsInvalid && label == TotalLabel.WholeName,
+                });
+            }
+        }
+    }
+
+    // Max may be the person with the best score. So such a name needs another statistic, or a total above it.
+    private void ConfirmStatistics()
+    {
+        var found = Statistics.Find(rows, _finder.Candidates);
+        var hasSeveral = found.DistinctBy(total => total.Statistic).Count() > 1;
+        var lastSetAside = _finder.Candidates.FindLast(total => !total.IsStored)?.Line;
+        foreach (var total in found)
+        {
+            total.IsConfirmed |= total.Label == TotalLabel.WholeName || skipsInvalid || hasSeveral
+                || total.Line - 1 == lastSetAside;
         }
     }
 }

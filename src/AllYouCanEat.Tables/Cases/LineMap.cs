@@ -26,18 +26,21 @@ internal sealed class LineMap
         (Count, _nextLine) = (Count + 1, line + 1);
     }
 
+    public int BlockStartOf(int row) => _rows[LastUpTo(_rows, row)];
+
     public long LineOf(int row)
     {
-        var at = _rows.BinarySearch(row);
-        at = at >= 0 ? at : ~at - 1;
+        var at = LastUpTo(_rows, row);
         return _lines[at] + (row - _rows[at]);
     }
 
     /// <summary>How many rows stand above a line.</summary>
     public int CountAbove(long line)
     {
-        var at = _lines.BinarySearch((int)line);
-        at = at >= 0 ? at : ~at - 1;
+        var at = LastUpTo(_lines, (int)line);
         return at < 0 ? 0 : (int)Math.Min(_rows[at] + line - _lines[at], at + 1 < _rows.Count ? _rows[at + 1] : Count);
     }
+
+    private static int LastUpTo(List<int> sorted, int value) =>
+        sorted.BinarySearch(value) is var at && at >= 0 ? at : ~at - 1;
 }

@@ -36,20 +36,20 @@ internal static class TableDescription
         {
             warnings.Add(
                 line,
-                $"Read each row as a case of its own, since no two are alike in the column {Quote(roles.Case!)}. "
+                $"Read each row as a case of its own, since no two are alike in the column {roles.Case!.Quoted}. "
                     + "To read the table as one case, give --case none.",
                 "case",
                 "none");
         }
 
-        foreach (var column in new[] { rows.Happiness, rows.Weight }.Distinct().Where(column => column.IsRoundedToFit))
+        foreach (var column in rows.Amounts.Where(column => column.IsRoundedToFit))
         {
             // Where an option has rounded it further, the decimals that did not fit were not wanted.
             if (options.Decimals?.Trim() != $"{column.Scale}")
             {
                 warnings.Add(
                     line,
-                    $"Rounded the column {Quote(roles.All[column.Reader.Column])} to "
+                    $"Rounded the column {roles.All[column.Reader.Column].Quoted} to "
                         + $"{Excerpt.Count(column.Scale, "decimal", "decimals")}, the most that fit 10^18. "
                         + "--decimals N rounds to fewer.",
                     "decimals");
@@ -58,11 +58,9 @@ internal static class TableDescription
 
         if (rows.Required is { } marks && !marks.Contains(true))
         {
-            warnings.Add(line, $"No row is marked as required in the column {Quote(roles.Required!)}.", "required");
+            warnings.Add(line, $"No row is marked as required in the column {roles.Required!.Quoted}.", "required");
         }
     }
-
-    private static string Quote(ColumnProfile column) => TableRows.LabelOf(column);
 
     private static string[] LabelsOf(ColumnProfile[] columns) => Array.ConvertAll(columns, column => column.Label);
 
@@ -80,7 +78,7 @@ internal static class TableDescription
                where entry.Column is not null
                let column = entry.Column
                let unit = column == roles.Happiness || column == roles.Weight ? column.Unit : ""
-               select $"{entry.Role} from {(column.Header == "" ? "column " : "")}{Quote(column)}"
+               select $"{entry.Role} from {(column.Header == "" ? "column " : "")}{column.Quoted}"
                    + (unit == "" ? "" : $" in {Excerpt.Printable(unit)}");
     }
 

@@ -46,7 +46,7 @@ internal sealed class TableRows
         AmountColumn ColumnOf(ColumnProfile column, int room, bool isQuantity = false)
         {
             var unit = !isQuantity || Pieces.Any(piece => Units.AreSame(piece, column.Unit)) ? column.Unit : "";
-            var cells = new AmountReader(column.Index, $"a number in column {LabelOf(column)}", notation)
+            var cells = new AmountReader(column.Index, $"a number in column {column.Quoted}", notation)
             {
                 Unit = unit,
                 IsQuantity = isQuantity,
@@ -67,6 +67,9 @@ internal sealed class TableRows
     /// <summary>It may be the same column as <see cref="Happiness"/>.</summary>
     public AmountColumn Weight { get; }
 
+    /// <summary>Those two, or the one.</summary>
+    public AmountColumn[] Amounts => Weight == Happiness ? [Weight] : [Happiness, Weight];
+
     public AmountColumn? Quantities { get; }
 
     public NameList? Names { get; }
@@ -76,10 +79,6 @@ internal sealed class TableRows
     public List<bool>? Required { get; }
 
     public GoalColumn? Goals { get; }
-
-    /// <summary>What a message calls a column.</summary>
-    public static string LabelOf(ColumnProfile column) =>
-        column.Header == "" ? $"{column.Index + 1}" : Excerpt.Quote(column.Header);
 
     /// <summary>The fast path. Adds a row if its numbers are plain and it has no fault.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -121,8 +120,7 @@ internal sealed class TableRows
     /// <param name="maxDecimals">To how many the amounts are rounded.</param>
     public void Settle(int maxDecimals)
     {
-        Happiness.Settle(maxDecimals);
-        (Weight == Happiness ? null : Weight)?.Settle(maxDecimals);
+        Array.ForEach(Amounts, column => column.Settle(maxDecimals));
         Quantities?.Settle();
         Goals?.Settle();
     }

@@ -41,7 +41,7 @@ internal static class ColumnHint
             : mayBePair && happiness is not null && weight is not null && happiness != weight
                 ? $"--happiness {Argument(happiness)} --weight {Argument(weight)}"
             : null;
-        return $"The columns of numbers are {TableError.List([.. numbers.Select(column => column.Label)])}. "
+        return $"The columns of numbers are {TableError.List(numbers, Describe)}. "
             + (example is null ? $"Choose with {ways}." : $"Choose with {ways}, as in: {Kept(options)}{example}")
             + (all is [{ Label: "1" }, { Label: "2" }] && numbers.Length == 2
                 ? " If each line is one number, give --decimal-mark comma."
@@ -61,6 +61,11 @@ internal static class ColumnHint
         || Excerpt.Quote(column.Label) != $"\"{column.Label}\""
             ? $"{column.Index + 1}"
             : Argument(column.Label);
+
+    // A column that shares its header is chosen by its number.
+    private static string Describe(ColumnProfile column) =>
+        Excerpt.Quote(column.Label)
+        + (column.Header == "" || column.Header == column.Label ? "" : $" (headed {column.Quoted})");
 
     private static string Argument(string value) =>
         value.All(character => char.IsLetterOrDigit(character) || character is '.' or '-' or '_') ? value

@@ -1,3 +1,4 @@
+using AllYouCanEat.Reading.Text;
 using AllYouCanEat.Tables.Numbers;
 
 namespace AllYouCanEat.Tables.Columns;
@@ -45,6 +46,9 @@ internal sealed class ColumnProfile
 
     public string Header { get; }
 
+    /// <summary>What a message calls it.</summary>
+    public string Quoted => Header == "" ? $"{Index + 1}" : Excerpt.Quote(Header);
+
     public HeaderWords Words { get; }
 
     /// <summary>Its first cells that are not empty.</summary>
@@ -63,10 +67,23 @@ internal sealed class ColumnProfile
     public bool CountsRows => WholeNumbers() is [0 or 1, _, ..] numbers
         && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second == pair.First + 1);
 
+    /// <summary>
+    /// Whether its values look like identifiers, and its header is no word for an amount. They count up, or are long
+    /// and of one length, or start the rows of a table that has no header.
+    /// </summary>
+    public bool MayIdentifyRows => !Words.SuggestsMeasure && WholeNumbers() is { Length: > 2 } numbers
+        && (IsSequence(numbers) || (Header == "" && Index == 0)
+            || Array.TrueForAll(Cells, cell => cell.Length > 5 && cell.Length == Cells[0].Length));
+
     /// <summary>Whether it is taken as numbers, though perhaps not as amounts.</summary>
     public bool IsNumeric { get; private set; }
 
     private static bool IsDateOrTime(string cell) => CellPatterns.IsDuration(cell) || CellPatterns.IsDate(cell);
+
+    // A list may skip numbers, or start again under each heading.
+    private static bool IsSequence(double[] numbers) => numbers is [var only]
+        ? only <= 1
+        : 2 * numbers.Zip(numbers.Skip(1)).Count(pair => Math.Abs(pair.Second - pair.First) == 1) >= numbers.Length;
 
     // Empty for a bare number, and null for text.
     private static string? UnitOf(string cell)
@@ -88,12 +105,9 @@ internal sealed class ColumnProfile
             return ColumnContent.Dates;
         }
 
-        // A list may skip numbers, or start again under each heading.
-        var steps = numbers.Zip(numbers.Skip(1), (first, second) => second - first).ToArray();
-        var isSequence = steps is [] ? numbers[0] <= 1 : 2 * steps.Count(step => step is 1 or -1) > steps.Length;
         var hasCodes = !Words.SuggestsMeasure && Cells.All(cell => cell is ['0', _, ..] or { Length: > 19 });
         var isIdentifier = Words.SuggestsIdentifier || hasCodes
-            || (Header.Any(char.IsLetter) || Header is "#" or "№" ? Words.SuggestsPosition && isSequence
+            || (Header.Any(char.IsLetter) || Header is "#" or "№" ? Words.SuggestsPosition && IsSequence(numbers)
                 : Header == "" && CountsRows);
         return isIdentifier ? ColumnContent.Identifiers : ColumnContent.Amounts;
 

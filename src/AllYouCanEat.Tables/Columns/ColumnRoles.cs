@@ -44,6 +44,11 @@ internal sealed class ColumnRoles
         ColumnProfile[] likely = [.. Choices.Where(IsLikelyAmount).Union(chosen)];
         likely = likely is [] ? Choices : likely;
         amount ??= IsSum ? AmountOfSum(chosen, likely) : null;
+        if (amount is null && chosen is [] && !With(Role.Happiness, Role.Weight).Any())
+        {
+            amount = Only(likely, "the amounts");
+        }
+
         Happiness = amount ?? happiness ?? One("happiness", Role.Happiness) ?? Only(likely, "the happiness");
         Weight = amount ?? weight ?? One("weight", Role.Weight) ?? Only(likely, "the weight");
         Name = options.Name is null ? NameColumn.Choose([.. With(Role.Name)], Spare, Weight.Cells.Length) : name;

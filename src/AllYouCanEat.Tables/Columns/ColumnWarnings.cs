@@ -11,8 +11,8 @@ internal sealed class ColumnWarnings(ColumnRoles roles, TableOptions options, Ta
     // Each pair tells money that goes out from money that comes in.
     private static readonly string[] Directions =
     [
-        "credit debit", "cr dr", "c d", "h s", "haben soll", "af bij", "expense income", "deposit withdrawal", "in out",
-        "支出 收入",
+        "credit debit", "cr dr", "c d", "d k", "cr db", "h s", "haben soll", "af bij", "expense income",
+        "deposit withdrawal", "in out", "支出 收入",
     ];
 
     public void Add(SheetInfo? sheet)
@@ -93,8 +93,7 @@ internal sealed class ColumnWarnings(ColumnRoles roles, TableOptions options, Ta
                 $"Read {Quote(amount)} as the only amount, and not {TableError.List(others)}. {ways} the columns.",
                 "amount");
         }
-        else if (amount is { CountsRows: true, Cells.Length: > 2, Words.SuggestsMeasure: false }
-            && roles.All.Length > 1)
+        else if (amount.MayIdentifyRows && roles.All.Length > 1)
         {
             warnings.Add(
                 layout.Line,

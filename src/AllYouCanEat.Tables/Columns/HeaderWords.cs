@@ -19,13 +19,14 @@ internal sealed class HeaderWords
     private const string Prices = " price cost salary fee preis einzelpreis kosten prix coût precio costo coste preço "
         + "custo prezzo prijs pris hinta cena ár fiyat harga giá τιμή цена стоимость 价格 单价 価格 値段 가격 ";
 
-    private const string Totals = " total subtotal totale totaal gesamt gesamtpreis summe сумма 合计 总价 ";
+    private const string Totals = " total subtotal totale totaal gesamt gesamtpreis summe сумма 合计 总价 "
+        + "extended ext ";
 
     private const string Amounts = " amount amt sum debit credit withdrawal deposit betrag umsatz montant importe "
         + "monto valor importo bedrag belopp beløb beløp kwota částka összeg tutar 金额 交易金额 金額 금액 ";
 
-    private const string Counts = " quantity qty copies anzahl menge stück cantidad quantidade qtd quantité qté "
-        + "quantità aantal antal ilość количество кол 数量 수량 ";
+    private const string Counts = " quantity qty qnty copies anzahl menge stück cantidad quantidade qtd quantité "
+        + "qté quantità aantal antal ilość количество кол 数量 수량 ";
 
     // With one of these at its end, a header such as "Invoice No" names an identifier.
     private const string Identifiers = " id no nr num number nummer numero número numéro nº n° № # code código sku ean "
@@ -33,7 +34,7 @@ internal sealed class HeaderWords
 
     // These may also head counts or amounts.
     private const string Positions = " no nr num number n nº # row line pos position rank sn sno srno lfd unnamed "
-        + "index idx sr s sl serial invoice order check cheque rechnung beleg facture factura items п ";
+        + "rk index idx sr s sl serial invoice order check cheque rechnung beleg facture factura items п ";
 
     private const string Dates = " date day year month datum jahr buchungstag fecha año data année дата год 日期 日付 ";
 
@@ -74,12 +75,12 @@ internal sealed class HeaderWords
 
     public bool SuggestsDate => Has(Dates) && !SuggestsMeasure && !Has(" per pro por ");
 
-    /// <summary>As in "Invoice No", "customer_id" or "Kontonummer".</summary>
+    /// <summary>As in "Invoice No", "customer_id", "id_cliente" or "Kontonummer".</summary>
     public bool SuggestsIdentifier => _words is [.., var last]
         && !SuggestsTotal
         && (IsIn(Identifiers, last)
             ? _words.Count > 1 || !IsIn(Positions, last)
-            : IdentifierEndings.Any(ending => last.EndsWith(ending, Ordinal)));
+            : (_words[0] == "id" && !SuggestsMeasure) || IdentifierEndings.Any(end => last.EndsWith(end, Ordinal)));
 
     /// <summary>As in "No", "Row" or "Invoice", which identify the rows only if the values do too.</summary>
     public bool SuggestsPosition => _words.TrueForAll(word => IsIn(Positions, word) || IsIn(" de da do ", word));

@@ -28,7 +28,8 @@ internal static class TableError
         "goal");
 
     /// <summary>Names for a message, cut short if they are many.</summary>
-    public static string List(string[] names) =>
-        string.Join(", ", names.Take(MaxListed).Select(name => Excerpt.Quote(name)))
-        + (names.Length > MaxListed ? ", ..." : "");
+    public static string List(string[] names) => List(names, name => Excerpt.Quote(name));
+
+    public static string List<T>(T[] items, Func<T, string> describe) =>
+        string.Join(", ", items.Take(MaxListed).Select(describe)) + (items.Length > MaxListed ? ", ..." : "");
 }

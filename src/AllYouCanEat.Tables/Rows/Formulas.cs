@@ -7,7 +7,7 @@ internal enum FormulaKind : byte
     None,
     Other,
 
-    /// <summary>It uses another row of its own column, as a tax on a subtotal does, or sums another column.</summary>
+    /// <summary>It uses another row of its own column, as a tax on a subtotal does, or sums other rows.</summary>
     UsesOtherRows,
 
     /// <summary>It sums, counts or averages other rows of its own column.</summary>
@@ -56,7 +56,7 @@ internal static class Formulas
 
                 ownCells += isOwn && first == last ? 1 : 0;
                 onlyAddsOwnCells &= isOwn;
-                sumsRows |= isAggregate && first.Row != last.Row;
+                sumsRows |= isAggregate && (first.Row != row || last.Row != row);
             }
             else
             {

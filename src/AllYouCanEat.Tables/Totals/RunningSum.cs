@@ -26,13 +26,13 @@ internal sealed class RunningSum
         _withCopies = rows.Quantities is null ? null : Accumulate(column.Units, totals, rows.QuantityOf);
         _extras = Array.ConvertAll(extras, others => (
             Array.ConvertAll(others, row => row.Line),
-            Accumulate(Array.ConvertAll(others, row => UnitsOf(NumeralOf(row.Amounts))), [], null)));
+            Accumulate(Array.ConvertAll(others, row => UnitsOf(row.Amounts.In(column, rows))), [], null)));
     }
 
     /// <summary>Whether a total holds the sum from one line up to another. Null if it has no number here.</summary>
     public bool? Matches(PossibleTotal total, long from, long to)
     {
-        if (NumeralOf(total.Amounts) is not { Fault: NumeralFault.None } numeral)
+        if (total.Amounts.In(_column, _rows) is not { Fault: NumeralFault.None } numeral)
         {
             return null;
         }
@@ -69,8 +69,6 @@ internal sealed class RunningSum
 
     private static long SumAbove((long[] Lines, long[] Sums) extra, long line) =>
         extra.Sums[Array.BinarySearch(extra.Lines, line) is var at && at >= 0 ? at : ~at];
-
-    private Numeral NumeralOf(RowAmounts amounts) => _column == _rows.Happiness ? amounts.Happiness : amounts.Weight;
 
     private long UnitsOf(Numeral numeral) => (long)numeral.Under(_column.Reader.Mark).Round(_column.Scale);
 }

@@ -24,6 +24,11 @@ internal sealed class TotalFinder(TableRows rows)
 
     public bool HasRoom => Candidates.Count < MaxKeptRows;
 
+    // The totals that are among the dishes so far.
+    private IEnumerable<int> ConfirmedRows => Candidates
+        .Where(total => total is { IsConfirmed: true, IsStored: true })
+        .Select(total => rows.Lines.CountAbove(total.Line));
+
     /// <summary>Notes a row that an option or a formula has had skipped, since a total may count it.</summary>
     public void NoteSkipped(OtherRow row)
     {
@@ -53,18 +58,31 @@ internal sealed class TotalFinder(TableRows rows)
         }
     }
 
+    /// <summary>
+    /// A pivot table's subtotals have no labels. Its grand total shows what they are, by adding up only without them.
+    /// Gives the lines of both.
+    /// </summary>
+    public IEnumerable<long> FindUnlabelledSubtotals()
+    {
+        if (Candidates.FindLast(total => total is { Label: TotalLabel.WholeName, IsStored: false }) is not { } grand
+            || UnlabelledTotals.Find(rows).Except(ConfirmedRows).ToArray() is not [_, ..] found)
+        {
+            return [];
+        }
+
+        return AddsUpWithout(found) && !AddsUpWithout([]) ? [grand.Line, .. found.Select(rows.Lines.LineOf)] : [];
+
+        bool AddsUpWithout(int[] subtotals) => rows.Amounts.Any(column =>
+            new RunningSum(rows, column, [.. ConfirmedRows.Union(subtotals).Order()])
+                .Matches(grand, 0, int.MaxValue) == true);
+    }
+
     private bool ConfirmSide(bool isRunAbove, bool hasSubtotals)
     {
-        if (Candidates.TrueForAll(total => total.IsConfirmed))
+        if (!Candidates.Exists(total => total.MayBeSum))
         {
             return false;
         }
-
-        int[] known =
-        [
-            .. Candidates.Where(total => total is { IsConfirmed: true, IsStored: true })
-                .Select(total => rows.Lines.CountAbove(total.Line)),
-        ];
 
         // A total may count the hidden and invalid rows, or be a careless one that counts the subtotals again.
         OtherRow[] omitted = [.. _skipped.Where(row => !row.IsTotal)];
@@ -74,15 +92,12 @@ internal sealed class TotalFinder(TableRows rows)
                 .Select(total => new OtherRow(total.Line, total.Amounts, true))
                 .Concat(_skipped.Where(row => row.IsTotal)).OrderBy(row => row.Line),
         ];
-        RunningSum[] sums =
-        [
-            .. new[] { rows.Happiness, rows.Weight }.Distinct()
-                .Select(column => new RunningSum(rows, column, known, omitted, subtotals)),
-        ];
+        int[] known = [.. ConfirmedRows];
+        var sums = Array.ConvertAll(rows.Amounts, column => new RunningSum(rows, column, known, omitted, subtotals));
         var (passed, hasNews) = (new List<long>(), false);
         foreach (var total in isRunAbove ? Candidates : Enumerable.Reverse(Candidates))
         {
-            if (!total.IsConfirmed && RunEnds(total, passed, isRunAbove).Any(end => isRunAbove
+            if (total.MayBeSum && RunEnds(total, passed, isRunAbove).Any(end => isRunAbove
                 ? Matches(total, sums, end, total.Line, hasSubtotals)
                 : Matches(total, sums, total.Line + 1, end, hasSubtotals)))
             {

@@ -11,6 +11,9 @@ internal enum TotalLabel : byte
     /// <summary>It is the last row, and has no name although the one before has.</summary>
     Unnamed,
 
+    /// <summary>Its name starts with a word for a statistic, as "Max" does. It may well be a dish's.</summary>
+    Statistic,
+
     /// <summary>A cell other than its name says so.</summary>
     Aside,
 
@@ -19,6 +22,16 @@ internal enum TotalLabel : byte
 
     /// <summary>Its name says nothing else, or it has no name and starts with the label.</summary>
     WholeName,
+}
+
+internal enum Statistic : byte
+{
+    None,
+    Count,
+    Mean,
+    Median,
+    Min,
+    Max,
 }
 
 /// <summary>The words for a total, in the commonest languages.</summary>
@@ -36,8 +49,25 @@ internal static class TotalLabels
 
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> WholeNames = SetOf(
         "grand total,sub total,sub-total,sous-total,i alt,סה\"כ,σ,∑,average,avg,mean,median,count,balance,"
-        + "balance due,amount due,opening balance,closing balance,saldo,solde,durchschnitt,mittelwert,moyenne,promedio",
+        + "balance due,amount due,saldo,solde,durchschnitt,mittelwert,moyenne,promedio,net income,net profit",
         ',');
+
+    // A statement's balance may have its date after it.
+    private static readonly string[] Balances =
+    [
+        "opening balance", "closing balance", "beginning balance", "starting balance", "ending balance",
+        "previous balance", "balance brought", "balance carried", "balance forward", "anfangssaldo", "endsaldo",
+        "saldo anterior", "saldo inicial", "saldo final", "ancien solde", "nouveau solde",
+    ];
+
+    private static readonly Dictionary<string, Statistic>.AlternateLookup<ReadOnlySpan<char>> StatisticWords = new[]
+        {
+            (Statistic.Count, "count anzahl"), (Statistic.Median, "median"),
+            (Statistic.Mean, "average avg mean durchschnitt mittelwert moyenne promedio média среднее"),
+            (Statistic.Min, "min minimum mínimo lowest"), (Statistic.Max, "max maximum máximo highest"),
+        }
+        .SelectMany(entry => entry.Item2.Split(' '), (entry, word) => (word, entry.Item1))
+        .ToDictionary(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
     // These languages put no spaces between words.
     private static readonly string[] Parts = ["合计", "合計", "小计", "小計", "总计", "總計", "総計", "합계", "소계", "총계"];
@@ -50,8 +80,9 @@ internal static class TotalLabels
         for (var column = first; column >= 0 && column < row.Count; column++)
         {
             var label = row.FormulaAt(column) == FormulaKind.Summary ? TotalLabel.InName : Of(row[column]);
-            label = label == TotalLabel.None || isUnnamed || column == nameColumn || column == first
-                ? label
+            label = column == nameColumn || column == first ? label
+                : label < TotalLabel.Aside ? TotalLabel.None
+                : isUnnamed ? label
                 : TotalLabel.Aside;
             strongest = label > strongest ? label : strongest;
         }
@@ -62,7 +93,7 @@ internal static class TotalLabels
     public static TotalLabel Of(ReadOnlySpan<char> cell)
     {
         cell = cell.Length > MaxLength ? [] : cell.Trim(":.*= ");
-        if (Words.Contains(cell) || WholeNames.Contains(cell))
+        if (Words.Contains(cell) || WholeNames.Contains(cell) || IsBalance(cell))
         {
             return TotalLabel.WholeName;
         }
@@ -85,7 +116,26 @@ internal static class TotalLabels
             start = end + 1;
         }
 
-        return TotalLabel.None;
+        return StatisticOf(cell) == Statistic.None ? TotalLabel.None : TotalLabel.Statistic;
+    }
+
+    /// <summary>The statistic that a cell's first word names.</summary>
+    public static Statistic StatisticOf(ReadOnlySpan<char> cell) =>
+        StatisticWords.TryGetValue(cell.IndexOfAny(" .:") is > 0 and var end ? cell[..end] : cell, out var statistic)
+            ? statistic
+            : Statistic.None;
+
+    private static bool IsBalance(ReadOnlySpan<char> cell)
+    {
+        foreach (var start in cell.Length < 8 ? [] : Balances)
+        {
+            if (cell.StartsWith(start, StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static bool HasPart(ReadOnlySpan<char> word)

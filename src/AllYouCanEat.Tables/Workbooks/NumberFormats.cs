@@ -51,11 +51,12 @@ internal static class NumberFormats
         }
 
         var shown = symbols.ToString().ToLowerInvariant().Replace("general", "@");
-        var kind = shown.AsSpan().ContainsAny("yd") ? FormatKind.Date
-            : shown.AsSpan().ContainsAny("hs") ? FormatKind.Duration
-            : shown.Contains('m') && !shown.AsSpan().ContainsAny("0#") ? FormatKind.Date
-            : shown.Contains('%') ? FormatKind.Percentage
-            : FormatKind.Number;
+
+        // Some programs leave a unit unquoted, as in 0.00 USD. So the first symbol decides.
+        var isTime = shown.FirstOrDefault("0#ydhms".Contains) is not ('0' or '#' or '\0');
+        var kind = !isTime ? (shown.Contains('%') ? FormatKind.Percentage : FormatKind.Number)
+            : shown.AsSpan().ContainsAny("hs") && !shown.AsSpan().ContainsAny("yd") ? FormatKind.Duration
+            : FormatKind.Date;
         var isFixed = kind == FormatKind.Number && shown.AsSpan().ContainsAny("0#")
             && !shown.AsSpan().ContainsAny("@e/");
         var decimals = shown.SkipWhile(symbol => symbol != '.').Count(symbol => symbol is '0' or '#' or '?');
