@@ -84,7 +84,7 @@ internal sealed class TableReader
             return null;
         }
 
-        totals.Warn(skipped, _warnings);
+        TotalWarnings.Add(rows, totals.Candidates, skipped, _warnings);
         if (rows.Count == 0)
         {
             throw roles.Refuse(layout.Line, roles.Weight.Index, "Expected a dish, but every row was skipped.");

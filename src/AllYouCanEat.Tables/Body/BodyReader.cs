@@ -42,7 +42,7 @@ internal sealed class BodyReader
     {
         (_rows, _roles, _sheet, _rules) = (rows, roles, sheet, new SkipRules(layout, roles, options.SkipsHidden));
         (_options, _totals, _skipped, _warnings) = (options, totals, skipped, warnings);
-        (_nameColumn, _maxCells) = (roles.Name?.Index ?? int.MaxValue, sheet is null ? layout.Width : int.MaxValue);
+        (_nameColumn, _maxCells) = (roles.NameIndex, sheet is null ? layout.Width : int.MaxValue);
         _amountWarnings =
         [
             .. from column in new[] { roles.Happiness, roles.Weight }.Distinct()

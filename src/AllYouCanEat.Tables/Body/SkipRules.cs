@@ -9,15 +9,13 @@ namespace AllYouCanEat.Tables.Body;
 /// <summary>Finds the rows that are plainly no dishes, by their own cells alone.</summary>
 internal sealed class SkipRules(TableLayout layout, ColumnRoles roles, bool skipsHidden)
 {
-    private readonly int _nameColumn = roles.Name?.Index ?? int.MaxValue;
-
     /// <param name="hasExtraCell">Its cells may have moved, so that its amounts only seem to be missing.</param>
     public WarningKind? ReasonToSkip(Row row, RowAmounts amounts, bool hasExtraCell)
     {
         var (happiness, weight) = (roles.Happiness.Index, roles.Weight.Index);
         var formula = (FormulaKind)Math.Max((int)row.FormulaAt(happiness), (int)row.FormulaAt(weight));
         if (formula == FormulaKind.Summary
-            || (formula == FormulaKind.UsesOtherRows && TotalLabels.Of(row, _nameColumn) >= TotalLabel.InName))
+            || (formula == FormulaKind.UsesOtherRows && TotalLabels.Of(row, roles.NameIndex) >= TotalLabel.InName))
         {
             return SkippedRows.Total;
         }
@@ -35,7 +33,7 @@ internal sealed class SkipRules(TableLayout layout, ColumnRoles roles, bool skip
     private bool HasNoAmount(Row row, int column, Numeral numeral) => numeral.Fault == NumeralFault.Empty
         || (numeral.Fault == NumeralFault.Text && !row[column].ContainsAnyInRange('0', '9')
             && (TotalLabels.Of(row[column]) >= TotalLabel.Aside
-                || (row == layout.Body[0] && roles.Name is not null && row[_nameColumn].IsEmpty)));
+                || (row == layout.Body[0] && roles.Name is not null && row[roles.NameIndex].IsEmpty)));
 
     private bool RepeatsHeader(Row row, int column, Numeral numeral) =>
         numeral.Fault == NumeralFault.Text && Headers.Matches(row[column], layout.Header?.Cells[column]);

@@ -28,6 +28,9 @@ internal sealed class LineMap
 
     public int BlockStartOf(int row) => _rows[LastUpTo(_rows, row)];
 
+    /// <summary>The index of the last block that starts at or above a line, or -1.</summary>
+    public int BlockOf(long line) => LastUpTo(_lines, (int)line);
+
     public long LineOf(int row)
     {
         var at = LastUpTo(_rows, row);
@@ -37,7 +40,7 @@ internal sealed class LineMap
     /// <summary>How many rows stand above a line.</summary>
     public int CountAbove(long line)
     {
-        var at = LastUpTo(_lines, (int)line);
+        var at = BlockOf(line);
         return at < 0 ? 0 : (int)Math.Min(_rows[at] + line - _lines[at], at + 1 < _rows.Count ? _rows[at + 1] : Count);
     }
 

@@ -65,6 +65,9 @@ internal sealed class ColumnRoles
 
     public ColumnProfile? Name { get; }
 
+    /// <summary>With no name column, it is past every row's end, where cells are empty.</summary>
+    public int NameIndex => Name?.Index ?? int.MaxValue;
+
     public ColumnProfile? Case { get; }
 
     public ColumnProfile? Required { get; }

@@ -117,8 +117,7 @@ internal sealed class TotalFinder(TableRows rows)
     private IEnumerable<long> RunEnds(PossibleTotal total, List<long> passedTotals, bool isRunAbove)
     {
         var count = total.Label switch { TotalLabel.Unnamed => 0, TotalLabel.Aside => 1, _ => MaxRunEnds };
-        var blocks = rows.Lines.BlockLines;
-        var next = blocks.BinarySearch((int)total.Line + 1) is var at && at >= 0 ? at : ~at;
+        var (blocks, next) = (rows.Lines.BlockLines, rows.Lines.BlockOf(total.Line) + 1);
         var gaps = isRunAbove
             ? blocks[Math.Max(next - count, 0)..next]
             : blocks[next..Math.Min(next + count + 1, blocks.Count)];

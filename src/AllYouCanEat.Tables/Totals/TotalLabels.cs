@@ -119,6 +119,9 @@ internal static class TotalLabels
         return StatisticOf(cell) == Statistic.None ? TotalLabel.None : TotalLabel.Statistic;
     }
 
+    public static Statistic StatisticOf(Row row) => Enumerable.Range(0, row.Count)
+        .Select(column => StatisticOf(row[column])).FirstOrDefault(found => found != Statistic.None);
+
     /// <summary>The statistic that a cell's first word names.</summary>
     public static Statistic StatisticOf(ReadOnlySpan<char> cell) =>
         StatisticWords.TryGetValue(cell.IndexOfAny(" .:") is > 0 and var end ? cell[..end] : cell, out var statistic)
