@@ -3,7 +3,7 @@ using AllYouCanEat.LocalHost;
 
 namespace AllYouCanEat.EndToEnd.Tests;
 
-/// <summary>Types a page's commands at a terminal, in order, and compares the screen with what the page shows.</summary>
+/// <summary>Types a page's commands at a terminal, in order, and compares the screen with the page.</summary>
 public sealed partial class GuideTests : IDisposable
 {
     private const string Examples = "docs/examples";

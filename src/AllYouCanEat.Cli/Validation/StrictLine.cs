@@ -43,7 +43,8 @@ internal sealed class StrictLine(TextInput input, BreachHandler breach, Cancella
             return false;
         }
 
-        (_number, _start, _length) = (_number + 1, input.Position, Characters.LengthUntil(input.Rest, CharacterClass.None));
+        (_number, _start) = (_number + 1, input.Position);
+        _length = Characters.LengthUntil(input.Rest, CharacterClass.None);
         var isBinary = Characters.IndexOfBinary(Text) >= 0;
         if (isBinary || _length > Limits.MaxTokenBytes)
         {
