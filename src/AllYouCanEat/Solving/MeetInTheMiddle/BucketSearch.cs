@@ -18,6 +18,9 @@ internal sealed class BucketSearch(SumMatrix sums, SumMatrix queries, Workspace 
     private int _size;
     private SweepResult _result;
 
+    /// <summary>Where the cursors stand, so that a thread that takes the very next chunk need not seek.</summary>
+    private long? _position;
+
     /// <summary>The least weight of the sums before the cursors.</summary>
     private long _lightest;
 
@@ -25,12 +28,12 @@ internal sealed class BucketSearch(SumMatrix sums, SumMatrix queries, Workspace 
     public static long BytesFor(int bucketSize) => 330L * (bucketSize + 8);
 
     /// <summary>
-    /// Takes all the memory for buckets of about so many sums. That must be no fewer than the rows of either matrix,
-    /// so that the sums at a single position always fit.
+    /// Starts a sweep, and takes all the memory for buckets of about so many sums. That must be no fewer than the rows
+    /// of either matrix, so that the sums at a single position always fit.
     /// </summary>
     public void Reserve(int bucketSize)
     {
-        _size = bucketSize;
+        (_size, _position) = (bucketSize, null);
         _index.Reserve(bucketSize * 3 / 2);
         _sums.Reserve(bucketSize * 3 / 2);
         _queries.Reserve(bucketSize * 3 / 2);
@@ -71,10 +74,12 @@ internal sealed class BucketSearch(SumMatrix sums, SumMatrix queries, Workspace 
 
     private void Seek(long position)
     {
-        _sums.Seek(position);
-        _queries.Seek(position);
-        _lightest = _sums.Previous.Weight;
-        _result.Work += sums.RowCount + queries.RowCount;
+        if (position != _position)
+        {
+            _sums.Seek(position);
+            _queries.Seek(position);
+            (_position, _lightest) = (position, _sums.Previous.Weight);
+        }
     }
 
     /// <summary>Searches a bucket and moves past it, unless it holds too many sums or queries.</summary>
@@ -95,7 +100,7 @@ internal sealed class BucketSearch(SumMatrix sums, SumMatrix queries, Workspace 
         }
 
         _result.Work += _sums.Gathered.Length + (_queries.Gathered.Length / 2);
-        _lightest = _index.Lightest;
+        (_position, _lightest) = (start + width, _index.Lightest);
         _sums.Advance();
         _queries.Advance();
         return true;
@@ -116,6 +121,7 @@ internal sealed class BucketSearch(SumMatrix sums, SumMatrix queries, Workspace 
         position = Math.Max(_sums.Next.Position, query.Position);
         if (position < end)
         {
+            _result.Work += sums.RowCount + queries.RowCount;
             Seek(position);
         }
 

@@ -14,9 +14,6 @@ internal sealed class ChunkPlanner(SumMatrix sums, SumMatrix queries, Workspace 
     /// <summary>A borrowed thread ends its chunk before it is given back, so this is some ten milliseconds.</summary>
     private const int LongChunk = 1 << 20;
 
-    /// <summary>So many buckets repay the search for the cursors at the start of a chunk.</summary>
-    private const int MinChunkBuckets = 4;
-
     /// <summary>The sums that a bucket should hold: at least two for each row, if the budget allows.</summary>
     public int BucketSize
     {
@@ -54,9 +51,12 @@ internal sealed class ChunkPlanner(SumMatrix sums, SumMatrix queries, Workspace 
         }
     }
 
-    /// <summary>The sums, or the queries if they are more, that a chunk should hold.</summary>
+    /// <summary>
+    /// The sums, or the queries if they are more, that a chunk should hold. Seeking its start can cost most of a
+    /// bucket, so it has at least two, and eight if that still leaves enough chunks to share.
+    /// </summary>
     private long ChunkSize(long work) => Math.Max(
-        (long)MinChunkBuckets * BucketSize,
+        Math.Clamp(StepsIn(work) / 12, 2L * BucketSize, 8L * BucketSize),
         Math.Min(Math.Clamp(StepsIn(work) / 64, ShortChunk, LongChunk), 4L * workspace.MaxStates));
 
     /// <summary>Doubles or halves a guess until the chunk holds about as many sums as are wanted.</summary>
