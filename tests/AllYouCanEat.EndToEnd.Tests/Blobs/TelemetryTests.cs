@@ -9,7 +9,7 @@ namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 
 public sealed class TelemetryTests
 {
-    [Fact]
+    [SlowFact]
     public async Task A_configured_collector_gets_a_jobs_trace_metrics_and_log_line()
     {
         // Protobuf holds its strings as they are, so the bodies can be searched without decoding them.

@@ -32,7 +32,7 @@ public sealed class OneShotTests : IDisposable
         Assert.Empty(Directory.GetDirectories(_folder.Root, "ayce-*"));
     }
 
-    [Fact]
+    [SlowFact]
     public async Task Files_are_answered_in_order_and_a_bad_one_gives_its_place_and_exit_code_2()
     {
         _folder.Write("b/same.in", "1\n1 5\n5 12\n");
@@ -61,7 +61,7 @@ public sealed class OneShotTests : IDisposable
         Assert.Contains(message, run.Errors);
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_setting_that_the_app_refuses_is_named()
     {
         var run = await RunAsync([Samples.InputPath], ("AYCE_THREADS", "many"));

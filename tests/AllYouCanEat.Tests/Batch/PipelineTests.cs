@@ -131,11 +131,11 @@ public class PipelineTests
         Assert.Equal((2001, ""), (error.Case, answers.Text));
     }
 
-    [Fact]
+    [SlowFact]
     public async Task What_is_written_before_a_fault_is_always_the_same()
     {
         HashSet<string> outputs = [];
-        foreach (var threads in Slow.IsOn ? new[] { 1, 2, 3, 8, 8, 8 } : [1, 8])
+        foreach (var threads in new[] { 1, 2, 3, 8, 8, 8 })
         {
             using TestStream input = new($"{Many + 1}\n{ManyCases}1 5\n5 x\n"), answers = new(), report = new();
             await Assert.ThrowsAsync<InputException>(

@@ -33,7 +33,7 @@ public class BoundaryTests
     {
         var encoding = Encoding.GetEncoding(name);
         var end = TextInput.BufferSize / encoding.GetByteCount("0");
-        for (var offset = 0; offset <= Body.Length + 70; offset++)
+        for (var offset = 0; offset <= Body.Length + 70; offset += Slow.IsOn ? 1 : 7)
         {
             // Clean lines run right up to the buffer's end, where the general reader would fill it sooner.
             var dishes = ((end - offset) / 32) - 2;

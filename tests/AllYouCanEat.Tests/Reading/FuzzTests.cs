@@ -9,7 +9,7 @@ namespace AllYouCanEat.Tests.Reading;
 /// <summary>Mutates good inputs, from one seed each. AYCE_FUZZ_SECONDS keeps each test going for that long.</summary>
 public class FuzzTests
 {
-    private const int QuickRuns = 20_000;
+    private static readonly int LeastRuns = Slow.IsOn ? 20_000 : 2000;
 
     private static readonly TimeSpan Duration = TimeSpan.FromSeconds(
         double.Parse(Environment.GetEnvironmentVariable("AYCE_FUZZ_SECONDS") ?? "0", CultureInfo.InvariantCulture));
@@ -50,7 +50,7 @@ public class FuzzTests
     {
         var clock = Stopwatch.StartNew();
         int seed = 0, accepted = 0;
-        for (; seed < QuickRuns || clock.Elapsed < Duration; seed++)
+        for (; seed < LeastRuns || clock.Elapsed < Duration; seed++)
         {
             var random = new Random(seed);
             var bytes = Mutate(generate(random), random);

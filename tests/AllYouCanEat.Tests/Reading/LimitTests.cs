@@ -54,7 +54,7 @@ public class LimitTests
         ReadResult.Of(line + "x").AssertRefused(1, line.Length + 1, "data after the last case");
     }
 
-    [Fact]
+    [SlowFact]
     public void A_json_case_may_have_a_million_dishes()
     {
         var start = """{"cases":[{"target":1,"dishes":[""" + Repeat("""{"happiness":1,"weight":1},""", 999_999);
