@@ -95,7 +95,7 @@ public sealed class OddBlobTests : InProcessTest
         Assert.Equal(0, await Worker.SweepAndRunAsync());
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData("PUT", "results/")]
     [InlineData("HEAD", "input/")]
     public async Task An_input_that_storage_always_refuses_is_queued_less_and_less(string method, string container)

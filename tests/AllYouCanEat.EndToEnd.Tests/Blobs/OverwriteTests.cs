@@ -26,7 +26,7 @@ public sealed class OverwriteTests : InProcessTest
         static string TwoRanges(int weight) => $"2\n1 1\n1 {weight}\n{new string('\n', 9 << 20)}1 1\n1 {weight}\n";
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData("PUT", ".out", false, true, true)]
     [InlineData("PUT", ".out", true, true, true)]
     [InlineData("PUT", ".json", false, true, true)]

@@ -25,7 +25,7 @@ public class SignalTests
         host.on("exit", code => process.exit(code ?? 137));
         """;
 
-    [Fact]
+    [SlowFact]
     public Task It_listens_on_loopback_and_Ctrl_C_leaves_nothing_behind() => StopAsync(Interrupt, toGroup: true, 0);
 
     [SlowTheory]

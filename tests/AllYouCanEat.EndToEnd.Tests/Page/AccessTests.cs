@@ -4,7 +4,7 @@ namespace AllYouCanEat.EndToEnd.Tests.Page;
 
 public class AccessTests(Chromium chromium) : PageTest(chromium)
 {
-    [Fact]
+    [SlowFact]
     public async Task The_keyboard_alone_solves_a_file_and_chooses_a_case()
     {
         await Tab.FocusAsync("#clear");
@@ -30,7 +30,7 @@ public class AccessTests(Chromium chromium) : PageTest(chromium)
         await Expect("#cases [aria-current=true]").ToBeFocusedAsync();
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData("1\n1 999999999999999999\n999999999999999999 999999999999999999\n")]
     [InlineData("budget,9\nname,value,weight,another_column_with_a_long_name\nAnUnbrokenNameThatIsVeryLong,1.5,2,3\n")]
     public async Task On_a_phone_the_answers_come_into_view_and_nothing_sticks_out(string text)
@@ -41,7 +41,7 @@ public class AccessTests(Chromium chromium) : PageTest(chromium)
         Assert.InRange(await Tab.EvaluateAsync<int>("document.documentElement.scrollWidth"), 0, 320);
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData(ColorScheme.Light, false)]
     [InlineData(ColorScheme.Dark, true)]
     public async Task The_colours_follow_the_system(ColorScheme scheme, bool isDark)

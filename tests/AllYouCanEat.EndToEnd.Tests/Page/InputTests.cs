@@ -4,7 +4,7 @@ namespace AllYouCanEat.EndToEnd.Tests.Page;
 
 public class InputTests(Chromium chromium) : PageTest(chromium)
 {
-    [Fact]
+    [SlowFact]
     public async Task A_dropped_file_is_sent_unchanged_and_shown_as_the_server_read_it()
     {
         (string Encoding, string Mark)[] forms =
@@ -32,7 +32,7 @@ public class InputTests(Chromium chromium) : PageTest(chromium)
         Assert.Equal(("week.1.out", "Case #1: 6\n"), await DownloadAsync());
     }
 
-    [Fact]
+    [SlowFact]
     public async Task Editing_an_opened_file_takes_its_answers_away_and_the_new_text_is_sent()
     {
         var chooser = await Tab.RunAndWaitForFileChooserAsync(() => PressAsync("Open"));
@@ -45,7 +45,7 @@ public class InputTests(Chromium chromium) : PageTest(chromium)
         await Expect("#case-title").ToHaveTextAsync("Case #1: 9");
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData("utf-8", "\n")]
     [InlineData("utf-8", "\r")]
     [InlineData("utf-8", "\u2028")]
@@ -65,7 +65,7 @@ public class InputTests(Chromium chromium) : PageTest(chromium)
             "area => area.value.slice(area.selectionStart, area.selectionEnd)"));
     }
 
-    [Fact]
+    [SlowFact]
     public async Task An_error_past_the_part_that_is_shown_is_still_quoted()
     {
         var dishes = string.Concat(Enumerable.Repeat("1 1\n", 49_999));
@@ -74,7 +74,7 @@ public class InputTests(Chromium chromium) : PageTest(chromium)
         await Expect("#locate").ToBeHiddenAsync();
     }
 
-    [Fact]
+    [SlowFact]
     public async Task Several_files_or_one_past_the_limit_are_refused()
     {
         await DropAsync("a.in", [], []);

@@ -9,7 +9,7 @@ public class JobTests(Chromium chromium) : PageTest(chromium)
     private volatile Answer _status = new(200, """{"status":"queued"}""");
     private int _created;
 
-    [Fact]
+    [SlowFact]
     public async Task A_partial_table_runs_as_a_real_job_with_its_options()
     {
         await ComeBackPartialAsync();
@@ -21,7 +21,7 @@ public class JobTests(Chromium chromium) : PageTest(chromium)
         Assert.Equal("1 Lentils 48 1.65 1 of 1", (await RowsAsync())[0]);
     }
 
-    [Fact]
+    [SlowFact]
     public async Task Progress_is_shown_through_an_outage_and_a_failure_leaves_the_partial_answers()
     {
         await StartStagedJobAsync();
@@ -37,7 +37,7 @@ public class JobTests(Chromium chromium) : PageTest(chromium)
         await Expect("#case-title").ToHaveTextAsync("Case #1: Unknown");
     }
 
-    [Fact]
+    [SlowFact]
     public async Task Trying_again_follows_the_same_job_and_another_input_drops_it()
     {
         await StartStagedJobAsync();
@@ -54,7 +54,7 @@ public class JobTests(Chromium chromium) : PageTest(chromium)
         await Expect("#job").ToBeHiddenAsync();
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_proven_case_whose_alternatives_were_stopped_is_offered_as_a_job()
     {
         await Tab.RouteAsync(SolveUrl, route => route.FulfillAsync(new()

@@ -2,7 +2,7 @@ namespace AllYouCanEat.EndToEnd.Tests.Page;
 
 public class RequestTests(Chromium chromium) : PageTest(chromium)
 {
-    [Fact]
+    [SlowFact]
     public async Task The_key_is_asked_for_sent_as_a_header_and_kept_nowhere()
     {
         await Tab.RouteAsync(SolveUrl, route => route.FulfillAsync(new() { Status = 401 }));
@@ -18,7 +18,7 @@ public class RequestTests(Chromium chromium) : PageTest(chromium)
         Assert.DoesNotContain("s3cret", request.Url + Tab.Url + await Tab.Context.StorageStateAsync());
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData(503, """{"detail":"This instance is busy."}""", "This instance is busy.")]
     [InlineData(502, "<h1>Bad gateway</h1>", "The service answered with status 502.")]
     public async Task A_refusal_is_explained(int status, string body, string message)
@@ -28,7 +28,7 @@ public class RequestTests(Chromium chromium) : PageTest(chromium)
         await Expect("#problem-text").ToHaveTextAsync(message);
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_lost_connection_is_explained()
     {
         await Tab.RouteAsync(SolveUrl, route => route.AbortAsync());
@@ -36,7 +36,7 @@ public class RequestTests(Chromium chromium) : PageTest(chromium)
         await Expect("#problem-text").ToContainTextAsync("The service gave no answer.");
     }
 
-    [Fact]
+    [SlowFact]
     public async Task Stop_ends_the_request()
     {
         var ended = new TaskCompletionSource();

@@ -81,7 +81,7 @@ public class CountedMethodTests
         Assert.InRange(searched, 100, int.MaxValue);
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData(4096, new long[] { 0 }, 12)]
     [InlineData(100, new long[] { 99, 95, 50, 0 }, 1000)]
     [InlineData(1_000_000, new long[] { 1, 7 }, 9)]

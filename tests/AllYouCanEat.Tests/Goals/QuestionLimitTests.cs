@@ -25,7 +25,7 @@ public class QuestionLimitTests
         }
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData(Goal.Target)]
     [InlineData(Goal.Budget)]
     [InlineData(Goal.Sum)]

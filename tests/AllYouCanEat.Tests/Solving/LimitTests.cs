@@ -59,7 +59,7 @@ public class LimitTests
         Assert.InRange(outOfMemory, Enum.GetValues<Shape>().Length / 2, int.MaxValue);
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData(1)]
     [InlineData(300_000)]
     [InlineData(5_000_000)]

@@ -6,7 +6,7 @@ namespace AllYouCanEat.EndToEnd.Tests.Blobs;
 /// <summary>Jobs that end before their parts do: by a limit, or with their input.</summary>
 public sealed class PartEndTests : InProcessTest
 {
-    [Fact]
+    [SlowFact]
     public async Task The_cap_on_searching_ends_a_job_as_partial_with_what_is_proven()
     {
         var (quick, weight) = (SearchedCases.Make(0), SearchedCases.WeightOf(0));
@@ -25,7 +25,7 @@ public sealed class PartEndTests : InProcessTest
         Assert.Empty(await Storage.ListWorkAsync(version));
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_deadline_that_passes_in_the_first_reading_leaves_the_easy_cases_answered()
     {
         Worker.Limits = Worker.Limits with { Allowance = TimeSpan.FromHours(1), Deadline = TimeSpan.FromSeconds(0.2) };
@@ -36,7 +36,7 @@ public sealed class PartEndTests : InProcessTest
         Assert.Equal(1, Proxy.Downloads(Name));
     }
 
-    [Fact]
+    [SlowFact]
     public async Task Searches_in_flight_count_against_the_cap_and_stop_together()
     {
         Worker.Time = new FastTime();
@@ -53,7 +53,7 @@ public sealed class PartEndTests : InProcessTest
         await Storage.ExpectAsync(version, "partial", "Case #1: Unknown\nCase #2: Unknown\n");
     }
 
-    [Fact]
+    [SlowFact]
     public async Task The_sweep_ends_a_job_whose_deadline_passes_while_its_parts_wait()
     {
         Worker.Limits = Worker.Limits with { Deadline = TimeSpan.FromSeconds(3) };
@@ -73,7 +73,7 @@ public sealed class PartEndTests : InProcessTest
         Assert.Equal(0, Worker.Count("Part done"));
     }
 
-    [Fact]
+    [SlowFact]
     public async Task An_overwritten_input_stops_its_parts_and_the_sweep_removes_them()
     {
         Worker.Time = new FastTime();
@@ -93,7 +93,7 @@ public sealed class PartEndTests : InProcessTest
         await Storage.ExpectAsync(newer, JudgeFile.Small(1));
     }
 
-    [Fact]
+    [SlowFact]
     public async Task The_parts_of_a_deleted_input_do_not_start_and_the_sweep_removes_them()
     {
         var version = await Worker.SubmitAsync(Name, SearchedCases.Endless(2));
@@ -106,7 +106,7 @@ public sealed class PartEndTests : InProcessTest
         Assert.Null(await Storage.Result($"{Name}.json").ReadAsync());
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_fault_long_after_a_hard_case_rejects_the_file_before_any_part_exists()
     {
         const int Easy = 90_000;

@@ -15,7 +15,7 @@ public sealed partial class PartFaultTests : InProcessTest
 
     public static TheoryData<int> Seeds => Slow.IsOn ? [1, 2, 3] : [1];
 
-    [Theory]
+    [SlowTheory]
     [MemberData(nameof(Seeds))]
     public async Task Parts_delivered_twice_and_in_any_order_are_solved_once(int seed)
     {
@@ -29,7 +29,7 @@ public sealed partial class PartFaultTests : InProcessTest
         Assert.Empty(await Storage.ListWorkAsync(version));
     }
 
-    [Theory]
+    [SlowTheory]
     [MemberData(nameof(Seeds))]
     public async Task A_job_in_parts_gets_through_when_calls_fail_or_lose_their_replies(int seed)
     {
@@ -54,7 +54,7 @@ public sealed partial class PartFaultTests : InProcessTest
             && (!call.Path.Contains('.') || call.Path.Contains(".part-"));
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData("GET", ".results-")]
     [InlineData("GET", "input/")]
     [InlineData("PUT", ".json")]
@@ -74,7 +74,7 @@ public sealed partial class PartFaultTests : InProcessTest
         Assert.Empty(await Storage.ListWorkAsync(version));
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData(".cases")]
     [InlineData(".ledger")]
     [InlineData(".results-")]

@@ -10,7 +10,7 @@ public sealed class PartSweepTests : InProcessTest
 {
     private readonly string _text = SearchedCases.Judge(3);
 
-    [Fact]
+    [SlowFact]
     public async Task Parts_that_wait_are_left_alone_by_the_sweep_and_by_a_second_trigger()
     {
         var version = await Worker.SubmitAsync(Name, _text);
@@ -24,7 +24,7 @@ public sealed class PartSweepTests : InProcessTest
             before.Select(blob => blob.Name), (await Storage.ListWorkAsync(version)).Select(b => b.Name));
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData(0)]
     [InlineData(2)]
     [InlineData(3)]
@@ -41,7 +41,7 @@ public sealed class PartSweepTests : InProcessTest
         Assert.Equal(3, Worker.Count("Part done"));
     }
 
-    [Fact]
+    [SlowFact]
     public async Task Parts_whose_messages_a_dead_instance_keeps_hidden_are_queued_again()
     {
         var version = await Worker.SubmitAsync(Name, _text);
@@ -53,7 +53,7 @@ public sealed class PartSweepTests : InProcessTest
         await Storage.ExpectAsOneBatchAsync(version);
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_part_whose_instance_died_is_queued_once_with_the_death_counted()
     {
         var version = await Worker.SubmitAsync(Name, _text);
@@ -71,7 +71,7 @@ public sealed class PartSweepTests : InProcessTest
         Assert.Equal(1, (await StoredClaim.FindAsync(claim, Wait.Cancellation))!.Notes.Deaths);
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_split_that_no_claim_names_is_removed_but_not_while_it_is_being_written()
     {
         var ledger = Proxy.Hold(call => call.Path.Contains(".ledger"));
