@@ -78,7 +78,7 @@ public sealed class Solution
     internal int[]? Copies { get; }
 
     /// <summary>The same dishes, with what else is known of their question.</summary>
-    internal Solution With(Outcome outcome, Findings findings, Solution[]? alternatives = null) =>
+    internal Solution With(Outcome outcome, Findings? findings, Solution[]? alternatives = null) =>
         new(outcome, _dishIndexes, Copies, findings, alternatives);
 
     internal int CountAt(int place) => Copies?[place] ?? 1;

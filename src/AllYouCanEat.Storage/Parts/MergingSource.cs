@@ -43,8 +43,7 @@ internal sealed class MergingSource(ICaseSource source, Ledger ledger, MemoryBud
         while (results.TryPeek(out var next) && next.Number - block.FirstNumber is var index && index < block.Count)
         {
             results.Dequeue();
-            var question = block.DetailsOf(index)?.Question
-                ?? new Question(block.DishesOf(index).ToArray(), Goal.Target, block.TargetOf(index));
+            var question = block.QuestionOf(index);
             if ((next.WasGivenUp ? AnswerWithoutSearch(question) : next.For(question)) is { } result)
             {
                 block.SetKnown(index, block.KnownOf(index) is { } kept ? Solutions.Better(kept, result) : result);

@@ -12,12 +12,9 @@ internal static class Solutions
 
     /// <summary>The same with another reason, unless it is finished and needs none.</summary>
     public static Solution StoppedBy(this Solution solution, StopReason reason) =>
-        solution.StopReason == StopReason.None ? solution : new Solution(
-            solution.Outcome with { Reason = reason },
-            [.. solution.Chosen],
-            solution.Copies,
-            solution.Findings,
-            [.. solution.Alternatives]);
+        solution.StopReason == StopReason.None
+            ? solution
+            : solution.With(solution.Outcome with { Reason = reason }, solution.Findings, [.. solution.Alternatives]);
 
     private static (bool IsFinished, bool IsProven, bool HasSelection, long Closeness, int Findings) Progress(
         Solution solution) => (

@@ -52,6 +52,10 @@ internal sealed class CaseBlock : IDisposable
 
     public CaseDetails? DetailsOf(int index) => _details?.GetValueOrDefault(index);
 
+    /// <summary>A case as an object that outlasts the block.</summary>
+    public Question QuestionOf(int index) =>
+        DetailsOf(index)?.Question ?? new Question(DishesOf(index).ToArray(), Goal.Target, TargetOf(index));
+
     /// <summary>Room for the next dishes, to be filled and then passed to <see cref="Commit"/>.</summary>
     public Span<Dish> Reserve(int count)
     {

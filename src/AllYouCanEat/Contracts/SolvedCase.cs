@@ -23,7 +23,7 @@ internal readonly struct SolvedCase(ResultBlock block, int index)
     public ReadOnlySpan<int> Chosen => block.ChosenOf(index);
 
     /// <summary>The case as an object that outlasts the batch.</summary>
-    public Question ToQuestion() => Details?.Question ?? new Question(Dishes.ToArray(), Goal.Target, Target);
+    public Question ToQuestion() => block.Cases.QuestionOf(index);
 
     /// <summary>The whole result, as an object that outlasts the batch.</summary>
     public Solution ToSolution() => block.SolutionOf(index);

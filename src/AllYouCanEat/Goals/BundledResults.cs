@@ -12,12 +12,11 @@ internal static class BundledResults
     public static Solution Restore(Question question, Func<ReadOnlySpan<Dish>, long, Solution> resultOf)
     {
         var dishes = question.Dishes.Span;
-        if (question.Goal == Goal.Target && question.Quantities.IsEmpty)
+        if (BoundedGoal.Of(question) is not { } goal)
         {
             return resultOf(dishes, question.Amount);
         }
 
-        var goal = new BoundedGoal(question.Amount, question.Goal == Goal.Budget);
         var bundled = BundledCase.TryMake(dishes, question.Quantities.Span, goal, out _)!;
         var result = resultOf(bundled.Dishes, bundled.Target);
         return bundled.Restore(dishes, result.Outcome, result.Chosen);

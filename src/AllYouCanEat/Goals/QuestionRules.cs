@@ -28,9 +28,8 @@ internal static class QuestionRules
     public static LimitViolation? FindViolation(Question question)
     {
         var dishes = question.Dishes.Span;
-        if ((question.Goal == Goal.Budget || !question.Quantities.IsEmpty) && IsPlain(question))
+        if (BoundedGoal.Of(question) is { } goal && IsPlain(question))
         {
-            var goal = new BoundedGoal(question.Amount, question.Goal == Goal.Budget);
             return BoundedSolver.FindViolation(dishes, question.Quantities.Span, goal);
         }
 

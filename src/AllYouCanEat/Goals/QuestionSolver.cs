@@ -18,12 +18,11 @@ internal static class QuestionSolver
             return question.Goal == Goal.Sum ? new SumSolver(question, limits).Solve() : Optimize(question, limits);
         }
 
-        if (question.Goal == Goal.Target && question.Quantities.IsEmpty)
+        if (BoundedGoal.Of(question) is not { } goal)
         {
             return new Solution(solver.Solve(dishes, question.Amount, timeLimit, cancellation), [.. solver.Chosen]);
         }
 
-        var goal = new BoundedGoal(question.Amount, question.Goal == Goal.Budget);
         return BoundedSolver.Solve(solver, dishes, question.Quantities.Span, goal, timeLimit, cancellation);
     }
 

@@ -3,6 +3,11 @@ namespace AllYouCanEat.Quantities;
 /// <summary>A target, to be reached with the least weight, or a budget, to be spent on the most happiness.</summary>
 internal readonly record struct BoundedGoal(long Amount, bool IsBudget)
 {
+    /// <summary>Null for a target with one copy of each dish, which needs no bundles.</summary>
+    public static BoundedGoal? Of(Question question) => question is { Goal: Goal.Target, Quantities.IsEmpty: true }
+        ? null
+        : new BoundedGoal(question.Amount, question.Goal == Goal.Budget);
+
     /// <summary>The most copies of a dish that a selection with nothing to spare can hold.</summary>
     public int UsableCopies(Dish dish, int quantity)
     {
